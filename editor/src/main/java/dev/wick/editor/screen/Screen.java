@@ -1,0 +1,22 @@
+package dev.wick.editor.screen;
+
+/** A front end's display. Only the thread that runs Lisp calls these methods. */
+public interface Screen {
+  /** Returns the present size. */
+  Size size();
+
+  /** Returns how many colours the screen can tell apart. */
+  ColorDepth colorDepth();
+
+  /** Shows {@code grid}. The caller reuses the grid, so a screen copies what it wants to keep. */
+  void paint(Grid grid);
+
+  /** Forgets what is on show, as another program may have written over it. */
+  void invalidate();
+
+  /** Rings the bell. */
+  void bell();
+
+  /** Hands the terminal back to the shell, and returns when the user resumes the editor. */
+  void suspend();
+}
