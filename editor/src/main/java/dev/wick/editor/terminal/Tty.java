@@ -1,0 +1,86 @@
+package dev.wick.editor.terminal;
+
+import dev.wick.editor.screen.ColorDepth;
+import dev.wick.editor.screen.Grid;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The terminal as something borrowed from the shell. Any thread may use it or give it back. */
+final class Tty {
+  private final TtyModes modes;
+  private final AnsiOutput output;
+  private final Painter painter;
+  private boolean raw;
+  private boolean onAlternateScreen;
+  private boolean closed;
+
+  Tty(TtyModes modes, OutputStream device, ColorDepth depth) {
+    this.modes = modes;
+    output = new AnsiOutput(device);
+    painter = new Painter(output, depth);
+  }
+
+  synchronized void ensureRaw() throws IOException {
+    if (!raw && !closed) {
+      raw = true;
+      modes.makeRaw();
+    }
+  }
+
+  /** Paints once the modes are set, since a user who sees the editor will start typing. */
+  synchronized void paint(Grid grid) throws IOException {
+    if (closed) {
+      return;
+    }
+    ensureRaw();
+    if (!onAlternateScreen) {
+      onAlternateScreen = true;
+      output.takeOver();
+      painter.invalidate();
+    }
+    painter.paint(grid);
+  }
+
+  synchronized void invalidate() {
+    painter.invalidate();
+  }
+
+  /** Sets the modes again, as a shell resets them when something else stops the editor. */
+  synchronized void reclaim() throws IOException {
+    if (raw) {
+      modes.makeRaw();
+    }
+  }
+
+  synchronized void bell() throws IOException {
+    if (!closed) {
+      output.bell();
+    }
+  }
+
+  synchronized void suspend() throws IOException {
+    giveBack();
+    TtyModes.stopJob();
+    ensureRaw();
+  }
+
+  /** Gives the terminal back for good. */
+  synchronized void close() throws IOException {
+    closed = true;
+    giveBack();
+  }
+
+  private void giveBack() throws IOException {
+    try {
+      if (onAlternateScreen) {
+        onAlternateScreen = false;
+        output.handBack();
+      }
+    } finally {
+      if (raw) {
+        raw = false;
+        modes.restore();
+      }
+    }
+  }
+}
