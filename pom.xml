@@ -91,6 +91,13 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -172,6 +179,8 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <!-- Always compile: classes left by a quick build have never met the linters. -->
+              <staleMillis>-2000000000</staleMillis>
               <compilerArgs combine.children="append">
                 <!-- No processor claims JSpecify's annotations, and no exception is ever serialized. -->
                 <arg>-Xlint:all,-processing,-serial</arg>

@@ -141,6 +141,13 @@
         </property>
       </activation>
       <dependencies>
+        <!-- The architecture rules cover every module. -->
+        <dependency>
+          <groupId>dev.wick</groupId>
+          <artifactId>lisp-processor</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
@@ -157,10 +164,33 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The generator runs from source, so nothing else would lint it. -->
+              <execution>
+                <id>lint-generator</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/build/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
+                  <proc>none</proc>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} ${nullaway.options}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
                 <wick.launcher>${project.basedir}/../bin/wick</wick.launcher>
+                <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
               </systemPropertyVariables>
             </configuration>
             <executions>
