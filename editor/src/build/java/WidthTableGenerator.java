@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes the table that {@code dev.wick.editor.screen.WidthTable} reads, so ICU need not ship. */
+@SuppressWarnings("DefaultPackage") // The build runs this one file from source.
 public final class WidthTableGenerator {
   private static final int UNSAFE = 4;
   private static final int PICTOGRAPH = 8;

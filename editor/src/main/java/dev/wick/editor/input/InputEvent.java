@@ -42,7 +42,9 @@ public sealed interface InputEvent {
   record Paste(String text) implements InputEvent {
     /** Returns the text as the editor's characters, with raw bytes as in {@link CharacterKey}. */
     public int[] characters() {
-      return text.codePoints().map(c -> c >= 0xDC80 && c <= 0xDCFF ? c - 0xDC00 + 0x3FFF00 : c).toArray();
+      return text.codePoints()
+          .map(c -> c >= 0xDC80 && c <= 0xDCFF ? c - 0xDC00 + 0x3FFF00 : c)
+          .toArray();
     }
   }
 

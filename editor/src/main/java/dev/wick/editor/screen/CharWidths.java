@@ -20,7 +20,9 @@ public final class CharWidths {
     return character <= Character.MAX_CODE_POINT && !WidthTable.has(character, WidthTable.UNSAFE);
   }
 
-  /** Returns the cells that a printable character fills: 0 for a combining one, otherwise 1 or 2. */
+  /**
+   * Returns the cells that a printable character fills: 0 for a combining one, otherwise 1 or 2.
+   */
   public static int width(int character) {
     return character < FIRST_AFTER_CONTROLS ? 1 : WidthTable.width(character);
   }

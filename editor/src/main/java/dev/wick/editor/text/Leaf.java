@@ -23,7 +23,7 @@ final class Leaf extends Node {
     super(owner);
     this.bytes = bytes;
     this.start = from;
-    this.byteCount = to - from;
+    this.byteCount = (long) to - from;
     this.chars = chars;
     this.newlines = newlines;
   }

@@ -121,7 +121,7 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
 
   private long bytesBefore(int offset) {
     seek(offset);
-    long bytes = cursor.index - cursor.leaf.start;
+    long bytes = (long) cursor.index - cursor.leaf.start;
     int rest = cursor.leafOffset;
     for (Node node = root; node instanceof Branch branch; ) {
       if (rest < branch.left.chars) {
