@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <google-java-format.version>1.28.0</google-java-format.version>
 
     <!--
       Error Prone checks that do not suit an interpreter:
@@ -146,7 +147,18 @@
       </properties>
     </profile>
 
-    <!-- Every other build runs the linters and the tests. -->
+    <!-- No one version of the formatter is allowed on both Java 17 and Java 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
+    <!-- Every build but the quick one runs the linters and the tests. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -230,7 +242,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
