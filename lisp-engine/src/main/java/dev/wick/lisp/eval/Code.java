@@ -1,0 +1,57 @@
+package dev.wick.lisp.eval;
+
+import dev.wick.lisp.value.LispFunction;
+import dev.wick.lisp.value.Lists;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+/** An analyzed function body, with the layout of the frame that it runs in. */
+final class Code {
+  static final int FIRST_ARGUMENT = Node.CAPTURES + 1;
+
+  private final Parameters parameters;
+  private final Node body;
+  private final int frameSize;
+  private final int positional;
+
+  Code(Parameters parameters, Node body, int frameSize) {
+    this.parameters = parameters;
+    this.body = body;
+    this.frameSize = frameSize;
+    this.positional = parameters.required() + parameters.optional();
+  }
+
+  Node body() {
+    return body;
+  }
+
+  int minArguments() {
+    return parameters.required();
+  }
+
+  int maxArguments() {
+    return parameters.rest() ? LispFunction.MANY : positional;
+  }
+
+  /** Tells whether {@code count} arguments fill the parameters one for one. */
+  boolean takesExactly(int count) {
+    return count == positional && !parameters.rest();
+  }
+
+  Object[] newFrame(Object[] captured) {
+    Object[] frame = new Object[frameSize];
+    frame[Node.CAPTURES] = captured;
+    return frame;
+  }
+
+  /** Puts {@code arguments}, whose number has been checked, into the parameters' slots. */
+  void spread(Object[] arguments, Object[] frame) {
+    int given = Math.min(arguments.length, positional);
+    System.arraycopy(arguments, 0, frame, FIRST_ARGUMENT, given);
+    for (int i = given; i < parameters.names().size(); i++) {
+      frame[FIRST_ARGUMENT + i] = NIL;
+    }
+    if (parameters.rest()) {
+      frame[FIRST_ARGUMENT + positional] = Lists.prepend(arguments, positional, NIL);
+    }
+  }
+}

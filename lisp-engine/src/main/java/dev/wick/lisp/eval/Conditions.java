@@ -1,0 +1,111 @@
+package dev.wick.lisp.eval;
+
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.NonLocalExit;
+import dev.wick.lisp.value.Symbol;
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
+/** Decides where errors and throws land. */
+public final class Conditions {
+  private final Interpreter lisp;
+  private Object catchTags = NIL;
+  private @Nullable LispError lastHandled;
+
+  Conditions(Interpreter lisp) {
+    this.lisp = lisp;
+  }
+
+  static LispError tooDeep() {
+    return Errors.error("Lisp nesting exceeds ‘max-lisp-eval-depth’");
+  }
+
+  /**
+   * Returns the Lisp error for anything that Java threw, so that no failure gets past Lisp's
+   * handlers. Rethrows a throw or a {@link Halt}, which are not failures.
+   */
+  public static LispError asError(Throwable thrown) {
+    if (thrown instanceof LispError error) {
+      return error;
+    }
+    if (thrown instanceof NonLocalExit exit) {
+      throw exit;
+    }
+    if (thrown instanceof StackOverflowError) {
+      return Errors.error("Lisp nesting is too deep for the stack");
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return Errors.error("Memory exhausted; raise the limit with WICK_JAVA_OPTIONS=-Xmx<size>");
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    String where =
+        trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
+    String detail = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();
+    return Errors.error("Internal error" + where + ", " + thrown.getClass().getSimpleName() + detail);
+  }
+
+  /** Returns (SYMBOL . DATA) for {@code error}. */
+  public Cons descriptor(LispError error) {
+    return error.descriptor(lisp.obarray());
+  }
+
+  /** Tells whether a handler for {@code wanted}, a condition or a list of them, takes the error. */
+  public boolean handles(Object wanted, LispError error) {
+    Object conditions =
+        descriptor(error).car instanceof Symbol symbol ? lisp.get(symbol, "error-conditions") : NIL;
+    for (Object name : Lists.isList(wanted) ? Lists.toArray(wanted) : new Object[] {wanted}) {
+      if (name == T || Lists.memq(name, conditions) != NIL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void noteHandled(LispError error) {
+    lastHandled = error;
+  }
+
+  /**
+   * Returns the error behind {@code descriptor}, with its location and backtrace, if it is the one
+   * that a handler took last. Otherwise returns null.
+   */
+  public @Nullable LispError handled(Object descriptor) {
+    return lastHandled != null && descriptor(lastHandled) == descriptor ? lastHandled : null;
+  }
+
+  /** Returns what to throw to leave the {@code catch} of {@code tag}, or else a no-catch error. */
+  public NonLocalExit throwTo(Object tag, Object value) {
+    return tag != NIL && Lists.memq(tag, catchTags) instanceof Cons target
+        ? new Throw(target, value)
+        : new LispError("no-catch", tag, value);
+  }
+
+  /** Runs {@code body} inside a {@code catch} of {@code tag}. */
+  Object catching(Object tag, Node body, Object[] frame) {
+    Cons target = new Cons(tag, catchTags);
+    catchTags = target;
+    try {
+      return body.run(frame);
+    } catch (Throw thrown) {
+      if (thrown.target != target) {
+        throw thrown;
+      }
+      return thrown.value;
+    } finally {
+      catchTags = target.cdr;
+    }
+  }
+
+  private static final class Throw extends NonLocalExit {
+    final Cons target;
+    final Object value;
+
+    Throw(Cons target, Object value) {
+      this.target = target;
+      this.value = value;
+    }
+  }
+}

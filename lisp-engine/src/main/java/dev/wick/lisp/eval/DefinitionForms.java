@@ -1,0 +1,61 @@
+package dev.wick.lisp.eval;
+
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.lisp.eval.ControlNodes.Constant;
+
+/** Analyzes {@code defvar} and {@code defconst}. */
+final class DefinitionForms {
+  private DefinitionForms() {}
+
+  /** Tells whether {@code form} is {@code (defvar NAME)}, which only speaks to the analyzer. */
+  static boolean declaresSpecial(Object form) {
+    return Lists.startsWith(form, "defvar")
+        && Lists.cdr(form) instanceof Cons rest
+        && rest.car instanceof Symbol
+        && rest.cdr == NIL;
+  }
+
+  static Node defvar(Analyzer analyzer, Object[] forms) {
+    Symbol name = Symbol.fromLisp(forms[0]);
+    analyzer.scope().declareSpecial(name);
+    if (forms.length == 1) {
+      return new Constant(name);
+    }
+    Bindings bindings = analyzer.lisp().variables().bindings();
+    Node define = new BindingNodes.DefineVariable(bindings, name, analyzer.analyze(forms[1]));
+    return documented(analyzer, define, forms);
+  }
+
+  static Node defconst(Analyzer analyzer, Object[] forms) {
+    Symbol name = Symbol.fromLisp(forms[0]);
+    analyzer.scope().declareSpecial(name);
+    Variables variables = analyzer.lisp().variables();
+    Node define = new BindingNodes.DefineConstant(variables, name, analyzer.analyze(forms[1]));
+    return new ControlNodes.Prog1(
+        documented(analyzer, define, forms), put(analyzer, name, "risky-local-variable", T));
+  }
+
+  private static Node documented(Analyzer analyzer, Node define, Object[] forms) {
+    if (forms.length > 3) {
+      throw Errors.error("Too many arguments");
+    }
+    return forms.length < 3 || forms[2] == NIL
+        ? define
+        : new ControlNodes.Prog1(define, put(analyzer, forms[0], "variable-documentation", forms[2]));
+  }
+
+  private static Node put(Analyzer analyzer, Object name, String property, Object value) {
+    Interpreter lisp = analyzer.lisp();
+    return analyzer.call(
+        lisp.intern("put"),
+        new Constant(name),
+        new Constant(lisp.intern(property)),
+        new Constant(value));
+  }
+}

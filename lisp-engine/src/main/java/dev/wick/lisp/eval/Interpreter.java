@@ -1,0 +1,174 @@
+package dev.wick.lisp.eval;
+
+import dev.wick.lisp.host.Environment;
+import java.util.HashMap;
+import dev.wick.lisp.value.LispError;
+import java.util.Map;
+import dev.wick.lisp.value.Obarray;
+import dev.wick.lisp.value.Plists;
+import dev.wick.lisp.value.Symbol;
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
+/**
+ * One Lisp world: its symbols, bindings and services. One thread at a time may use it, but for
+ * {@link #requestQuit}.
+ */
+public final class Interpreter {
+  private static final long LEAST_DEPTH_LIMIT = 100;
+
+  private final Obarray obarray = Obarray.standard();
+  private final Map<Class<?>, Object> services = new HashMap<>();
+  private final Variables variables = new Variables(this);
+  private final Functions functions = new Functions(this);
+  private final Macros macros = new Macros(this);
+  private final Conditions conditions = new Conditions(this);
+  private final Symbol quitFlag = intern("quit-flag");
+  private final Symbol inhibitQuit = intern("inhibit-quit");
+  private final Symbol depthLimit = intern("max-lisp-eval-depth");
+  private volatile boolean quitRequested;
+  private int depth;
+
+  /** Makes a world with no definitions at all. An image or a bootstrap fills it. */
+  public Interpreter(Environment environment) {
+    register(Environment.class, environment);
+  }
+
+  public Obarray obarray() {
+    return obarray;
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+
+  public Functions functions() {
+    return functions;
+  }
+
+  public Macros macros() {
+    return macros;
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  /** Offers {@code service} to built-ins, in place of any earlier one. Do so before Lisp runs. */
+  public <S> void register(Class<S> type, S service) {
+    services.put(type, service);
+  }
+
+  public <S> S service(Class<S> type) {
+    Object service = services.get(type);
+    if (service == null) {
+      throw new IllegalStateException("No service of type " + type.getName());
+    }
+    return type.cast(service);
+  }
+
+  public Symbol intern(String name) {
+    return obarray.intern(name);
+  }
+
+  /** Returns the dynamic value of the variable called {@code name}, taking void as nil. */
+  public Object value(String name) {
+    return intern(name).valueOrNil();
+  }
+
+  /** Tells whether the variable called {@code name} has a value other than nil. */
+  public boolean isOn(String name) {
+    return value(name) != NIL;
+  }
+
+  public void set(String name, Object value) {
+    intern(name).set(value);
+  }
+
+  /** Binds the variable called {@code name} dynamically, until the result is closed. */
+  public DynamicScope bind(String name, Object value) {
+    return new DynamicScope(this).bind(name, value);
+  }
+
+  /** Returns the property called {@code name} of {@code symbol}, or nil. */
+  public Object get(Symbol symbol, String name) {
+    return Plists.get(obarray.properties(symbol), intern(name));
+  }
+
+  public void put(Symbol symbol, String name, Object value) {
+    obarray.setProperties(symbol, Plists.put(obarray.properties(symbol), intern(name), value));
+  }
+
+  /** Calls {@code function} as {@code funcall} does. */
+  public Object funcall(Object function, Object... arguments) {
+    return functions.resolve(function).apply(arguments);
+  }
+
+  /** Calls the function called {@code name}. */
+  public Object call(String name, Object... arguments) {
+    return funcall(intern(name), arguments);
+  }
+
+  /** Evaluates {@code form} with lexical binding. */
+  public Object eval(Object form) {
+    return new TopLevel(this, T).eval(form);
+  }
+
+  /** Asks the running Lisp to signal {@code quit} at its next check. Any thread may call this. */
+  public void requestQuit() {
+    quitRequested = true;
+  }
+
+  /** Tells whether a quit is waiting to be signalled, and puts it in {@code quit-flag} if so. */
+  public boolean isQuitPending() {
+    if (quitRequested) {
+      quitRequested = false;
+      quitFlag.set(T);
+    }
+    return quitFlag.valueOrNil() != NIL;
+  }
+
+  /** Forgets a waiting quit. */
+  public void cancelQuit() {
+    quitRequested = false;
+    quitFlag.set(NIL);
+  }
+
+  /** Signals {@code quit} if one is waiting and not inhibited. Long loops call this often. */
+  public void checkQuit() {
+    if (quitRequested || quitFlag.storedValue() != NIL) {
+      quitIfAllowed();
+    }
+  }
+
+  private void quitIfAllowed() {
+    if (isQuitPending() && inhibitQuit.valueOrNil() == NIL) {
+      Object flag = quitFlag.value();
+      quitFlag.set(NIL);
+      if (flag != T && flag == value("throw-on-input")) {
+        throw conditions.throwTo(flag, T);
+      }
+      throw new LispError("quit");
+    }
+  }
+
+  /** Returns how many Lisp calls are in progress. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Counts one more call in progress, and returns the depth to hand to {@link #leave}. */
+  int enter() {
+    checkQuit();
+    int outer = depth;
+    if (outer >= LEAST_DEPTH_LIMIT && depthLimit.storedValue() instanceof Long most && outer >= most) {
+      throw Conditions.tooDeep();
+    }
+    depth = outer + 1;
+    return outer;
+  }
+
+  void leave(int outer) {
+    depth = outer;
+  }
+}

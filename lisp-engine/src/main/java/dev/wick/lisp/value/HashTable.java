@@ -1,0 +1,187 @@
+package dev.wick.lisp.value;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+/**
+ * A Lisp hash table.
+ *
+ * <p>Entries live in numbered slots, and a new key takes the slot freed last. Walking the slots
+ * thus gives the order that Emacs gives, and stays valid while the table changes.
+ */
+public final class HashTable {
+  public static final int DEFAULT_SIZE = 65;
+
+  private static final int NONE = -1;
+
+  private final HashTest test;
+  private final Object weakness;
+  private int size;
+  private @Nullable Object[] keys = new Object[0];
+  private Object[] values = new Object[0];
+  private int[] hashes = new int[0];
+  private int[] nextSlot = new int[0];
+  private int[] buckets = {NONE};
+  private int slotsUsed;
+  private int firstFree = NONE;
+  private int count;
+
+  /** Makes an empty table that reports {@code size} until it outgrows it. */
+  public HashTable(HashTest test, int size, Object weakness) {
+    this.test = test;
+    this.size = Math.max(size, 1);
+    this.weakness = weakness;
+  }
+
+  public static HashTable fromLisp(Object value) {
+    if (value instanceof HashTable table) {
+      return table;
+    }
+    throw Errors.wrongType("hash-table-p", value);
+  }
+
+  public HashTest test() {
+    return test;
+  }
+
+  public Object weakness() {
+    return weakness;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Returns what {@code hash-table-size} does. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number of slots to walk with {@link #keyAt} and {@link #valueAt}. */
+  public int slotCount() {
+    return slotsUsed;
+  }
+
+  /** Returns the key in {@code slot}, or null if the slot is free. */
+  public @Nullable Object keyAt(int slot) {
+    return keys[slot];
+  }
+
+  public Object valueAt(int slot) {
+    return values[slot];
+  }
+
+  public Object get(Object key, Object absent) {
+    int slot = find(key, hashOf(key));
+    return slot == NONE ? absent : values[slot];
+  }
+
+  public void put(Object key, Object value) {
+    int hash = hashOf(key);
+    int slot = find(key, hash);
+    if (slot == NONE) {
+      slot = takeSlot();
+      keys[slot] = key;
+      hashes[slot] = hash;
+      link(slot);
+      count++;
+    }
+    values[slot] = value;
+  }
+
+  public void remove(Object key) {
+    int slot = find(key, hashOf(key));
+    if (slot == NONE) {
+      return;
+    }
+    unlink(slot);
+    keys[slot] = null;
+    values[slot] = NIL;
+    nextSlot[slot] = firstFree;
+    firstFree = slot;
+    count--;
+  }
+
+  public void clear() {
+    Arrays.fill(keys, null);
+    Arrays.fill(values, NIL);
+    Arrays.fill(buckets, NONE);
+    slotsUsed = 0;
+    firstFree = NONE;
+    count = 0;
+  }
+
+  public HashTable copy() {
+    HashTable copy = new HashTable(test, size, weakness);
+    for (int slot = 0; slot < slotsUsed; slot++) {
+      Object key = keys[slot];
+      if (key != null) {
+        copy.put(key, values[slot]);
+      }
+    }
+    return copy;
+  }
+
+  private int hashOf(Object key) {
+    int scrambled = test.hash(key) * 0x9E3779B9;
+    return scrambled ^ (scrambled >>> 16);
+  }
+
+  private int find(Object key, int hash) {
+    for (int slot = buckets[hash & (buckets.length - 1)]; slot != NONE; slot = nextSlot[slot]) {
+      Object stored = keys[slot];
+      if (hashes[slot] == hash && stored != null && test.same(key, stored)) {
+        return slot;
+      }
+    }
+    return NONE;
+  }
+
+  private int takeSlot() {
+    if (firstFree != NONE) {
+      int slot = firstFree;
+      firstFree = nextSlot[slot];
+      return slot;
+    }
+    if (slotsUsed == size) {
+      size = Math.max(size + 1, size + size / 2);
+    }
+    if (slotsUsed == keys.length) {
+      grow();
+    }
+    return slotsUsed++;
+  }
+
+  private void grow() {
+    int capacity = Math.max(8, keys.length * 2);
+    keys = Arrays.copyOf(keys, capacity);
+    values = Arrays.copyOf(values, capacity);
+    hashes = Arrays.copyOf(hashes, capacity);
+    nextSlot = new int[capacity];
+    buckets = new int[capacity];
+    Arrays.fill(buckets, NONE);
+    for (int slot = 0; slot < slotsUsed; slot++) {
+      link(slot);
+    }
+  }
+
+  private void link(int slot) {
+    int bucket = hashes[slot] & (buckets.length - 1);
+    nextSlot[slot] = buckets[bucket];
+    buckets[bucket] = slot;
+  }
+
+  private void unlink(int slot) {
+    int bucket = hashes[slot] & (buckets.length - 1);
+    if (buckets[bucket] == slot) {
+      buckets[bucket] = nextSlot[slot];
+      return;
+    }
+    int previous = buckets[bucket];
+    while (nextSlot[previous] != slot) {
+      previous = nextSlot[previous];
+    }
+    nextSlot[previous] = nextSlot[slot];
+  }
+}

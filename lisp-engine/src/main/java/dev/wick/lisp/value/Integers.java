@@ -1,0 +1,27 @@
+package dev.wick.lisp.value;
+
+import java.math.BigInteger;
+
+/** Keeps integers in their one right form: {@code Long} for fixnums, {@code BigInteger} beyond. */
+public final class Integers {
+  public static final long MOST_POSITIVE_FIXNUM = (1L << 61) - 1;
+  public static final long MOST_NEGATIVE_FIXNUM = -(1L << 61);
+
+  private Integers() {}
+
+  public static boolean isFixnum(long value) {
+    return (value << 2) >> 2 == value;
+  }
+
+  public static boolean isInteger(Object value) {
+    return value instanceof Long || value instanceof BigInteger;
+  }
+
+  public static Object of(long value) {
+    return isFixnum(value) ? (Object) value : BigInteger.valueOf(value);
+  }
+
+  public static Object of(BigInteger value) {
+    return value.bitLength() <= 61 ? (Object) value.longValue() : value;
+  }
+}

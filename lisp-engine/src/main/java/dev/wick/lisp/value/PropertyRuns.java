@@ -1,0 +1,181 @@
+package dev.wick.lisp.value;
+
+import java.util.Arrays;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+/**
+ * The text properties of a string or buffer: a property list for each run of characters.
+ *
+ * <p>Offsets count from 0. The runs cover every offset, and the last one, which has no end, has no
+ * properties. A stored list may be shared, so it is replaced and never changed in place.
+ *
+ * <p>An edit moves all later runs. That shift is applied lazily, so that edits close to each other
+ * cost only the runs between them.
+ */
+public final class PropertyRuns {
+  private int[] starts = new int[4];
+  private Object[] lists = {NIL, NIL, NIL, NIL};
+  private int count = 1;
+
+  /** The runs from this index on really start {@link #shift} later than {@link #starts} says. */
+  private int firstShifted = 1;
+
+  private int shift;
+
+  public boolean isEmpty() {
+    return count == 1;
+  }
+
+  /** Returns the property list of the character at {@code offset}. */
+  public Object at(int offset) {
+    return lists[runAt(offset)];
+  }
+
+  /** Returns where the run around {@code offset} starts. */
+  public int runStart(int offset) {
+    return start(runAt(offset));
+  }
+
+  /** Returns where the run around {@code offset} ends: {@code Integer.MAX_VALUE} for the last. */
+  public int runEnd(int offset) {
+    int next = runAt(offset) + 1;
+    return next < count ? start(next) : Integer.MAX_VALUE;
+  }
+
+  /** Makes the characters from {@code from} to {@code to} one run with exactly {@code plist}. */
+  public void set(int from, int to, Object plist) {
+    if (from >= to || (plist == NIL && isEmpty())) {
+      return;
+    }
+    int first = split(from);
+    removeRuns(first + 1, split(to));
+    lists[first] = plist;
+    joinIfBare(first + 1);
+    joinIfBare(first);
+  }
+
+  /** Makes room for {@code length} characters without properties at {@code offset}. */
+  public void insert(int offset, int length) {
+    if (isEmpty() || length == 0) {
+      return;
+    }
+    shiftFrom(runAt(offset) + 1, length);
+    set(offset, offset + length, NIL);
+  }
+
+  /** Closes up after the characters from {@code from} to {@code to} have been deleted. */
+  public void delete(int from, int to) {
+    if (isEmpty() || from == to) {
+      return;
+    }
+    int first = split(from);
+    removeRuns(first, split(to));
+    shiftFrom(first, from - to);
+    joinIfAlike(from);
+  }
+
+  /** Joins the runs that meet at {@code offset}, if they have the same properties. */
+  public void joinIfAlike(int offset) {
+    int run = runAt(offset);
+    if (run > 0 && start(run) == offset && sameProperties(lists[run - 1], lists[run])) {
+      removeRuns(run, run + 1);
+    }
+  }
+
+  /** Returns a copy of the runs from {@code from} to {@code to}, moved to start at 0. */
+  public PropertyRuns slice(int from, int to) {
+    PropertyRuns slice = new PropertyRuns();
+    slice.paste(0, this, from, to);
+    return slice;
+  }
+
+  /** Overwrites the runs at {@code offset} with those of {@code source} between two offsets. */
+  public void paste(int offset, PropertyRuns source, int from, int to) {
+    for (int at = from; at < to; ) {
+      int end = Math.min(source.runEnd(at), to);
+      set(offset + at - from, offset + end - from, source.at(at));
+      at = end;
+    }
+  }
+
+  /** Tells whether two lists give {@code eq} values to the same properties, in any order. */
+  public static boolean sameProperties(Object first, Object second) {
+    if (first == second) {
+      return true;
+    }
+    Object tail = first;
+    while (tail instanceof Cons name && name.cdr instanceof Cons value) {
+      Cons other = Plists.find(second, name.car);
+      if (other == null || !Equality.eq(value.car, other.car)) {
+        return false;
+      }
+      tail = value.cdr;
+    }
+    return Lists.length(first) == Lists.length(second);
+  }
+
+  private int start(int run) {
+    return run < firstShifted ? starts[run] : starts[run] + shift;
+  }
+
+  private int runAt(int offset) {
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (start(middle) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** Makes a run start at {@code offset}, and returns its index. */
+  private int split(int offset) {
+    int run = runAt(offset);
+    if (start(run) == offset) {
+      return run;
+    }
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, count * 2);
+      lists = Arrays.copyOf(lists, count * 2);
+    }
+    int added = run + 1;
+    shiftFrom(added, 0);
+    System.arraycopy(starts, added, starts, added + 1, count - added);
+    System.arraycopy(lists, run, lists, added, count - run);
+    starts[added] = offset - shift;
+    count++;
+    return added;
+  }
+
+  private void joinIfBare(int run) {
+    if (run > 0 && run < count && lists[run] == NIL && lists[run - 1] == NIL) {
+      removeRuns(run, run + 1);
+    }
+  }
+
+  private void removeRuns(int first, int end) {
+    if (first < end) {
+      shiftFrom(first, 0);
+      System.arraycopy(starts, end, starts, first, count - end);
+      System.arraycopy(lists, end, lists, first, count - end);
+      count -= end - first;
+    }
+  }
+
+  private void shiftFrom(int run, int distance) {
+    if (shift != 0) {
+      for (int i = firstShifted; i < run; i++) {
+        starts[i] += shift;
+      }
+      for (int i = run; i < firstShifted; i++) {
+        starts[i] -= shift;
+      }
+    }
+    firstShifted = run;
+    shift += distance;
+  }
+}
