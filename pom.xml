@@ -194,8 +194,9 @@
               <!-- Always compile: classes left by a quick build have never met the linters. -->
               <staleMillis>-2000000000</staleMillis>
               <compilerArgs combine.children="append">
-                <!-- No processor claims JSpecify's annotations, and no exception is ever serialized. -->
-                <arg>-Xlint:all,-processing,-serial</arg>
+                <!-- No processor claims JSpecify's annotations, no exception is ever serialized, and
+                     a dynamic binding is a resource that its body never mentions. -->
+                <arg>-Xlint:all,-processing,-serial,-try</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

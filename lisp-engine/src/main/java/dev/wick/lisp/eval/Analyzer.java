@@ -1,19 +1,21 @@
 package dev.wick.lisp.eval;
 
-import java.util.Arrays;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.eval.ControlNodes.Constant;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
-
-import dev.wick.lisp.eval.ControlNodes.Constant;
+import java.util.Arrays;
 
 /** Turns the forms of one function, or one top-level form, into a tree of nodes. */
 final class Analyzer {
   /** How often the code at hand can run, which decides how far ahead it pays to analyze. */
   enum Runs {
-    /** Subforms wait until they are reached, and so see the macros and variables defined by then. */
+    /**
+     * Subforms wait until they are reached, and so see the macros and variables defined by then.
+     */
     ONCE,
     OFTEN
   }

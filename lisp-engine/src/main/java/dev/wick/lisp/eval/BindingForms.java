@@ -1,13 +1,14 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
-import java.util.List;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Analyzes the special forms that bind and assign variables. */
 final class BindingForms {
@@ -99,7 +100,9 @@ final class BindingForms {
     return new BindingNodes.LetLexical(variable, value, nest(analyzer, specs, start + 1, forms));
   }
 
-  /** Wraps {@code body} so that {@code names} are bound to what waits in the slots {@code values}. */
+  /**
+   * Wraps {@code body} so that {@code names} are bound to what waits in the slots {@code values}.
+   */
   static Node bindDynamically(
       Analyzer analyzer, List<Symbol> names, List<LexicalVariable> values, Node body) {
     if (names.isEmpty()) {

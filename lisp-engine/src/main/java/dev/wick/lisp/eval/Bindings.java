@@ -1,12 +1,12 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.LocalValues.Cell;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stack of dynamic bindings. Binding is shallow: the new value goes into the variable's cell,

@@ -16,7 +16,8 @@ final class CallNodes {
       if (function == null) {
         function = functions.resolve(name);
       }
-      if (arguments.length < function.minArguments() || arguments.length > function.maxArguments()) {
+      if (arguments.length < function.minArguments()
+          || arguments.length > function.maxArguments()) {
         throw Errors.wrongArgumentCount(
             function instanceof Primitive ? name : function, arguments.length);
       }
@@ -25,7 +26,8 @@ final class CallNodes {
         case 1 -> function.call(arguments[0].run(frame));
         case 2 -> function.call(arguments[0].run(frame), arguments[1].run(frame));
         case 3 ->
-            function.call(arguments[0].run(frame), arguments[1].run(frame), arguments[2].run(frame));
+            function.call(
+                arguments[0].run(frame), arguments[1].run(frame), arguments[2].run(frame));
         default -> function.apply(Node.runAll(arguments, frame));
       };
     }

@@ -1,14 +1,15 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.Composite;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
+import org.jspecify.annotations.Nullable;
 
 /** A function written in Lisp, together with the lexical variables that it has captured. */
 public final class Closure extends LispFunction implements Composite {
@@ -113,7 +114,8 @@ public final class Closure extends LispFunction implements Composite {
     LambdaSource source = source();
     return source.environment() == NIL
         ? new Cons(lisp.intern("lambda"), source.parametersAndBody())
-        : new Cons(lisp.intern("closure"), new Cons(source.environment(), source.parametersAndBody()));
+        : new Cons(
+            lisp.intern("closure"), new Cons(source.environment(), source.parametersAndBody()));
   }
 
   @Override

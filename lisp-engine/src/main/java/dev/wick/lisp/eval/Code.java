@@ -1,8 +1,9 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** An analyzed function body, with the layout of the frame that it runs in. */
 final class Code {

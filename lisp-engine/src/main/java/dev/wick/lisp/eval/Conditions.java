@@ -1,13 +1,15 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.NonLocalExit;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
-import static dev.wick.lisp.value.Symbol.T;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where errors and throws land. */
 public final class Conditions {
@@ -42,9 +44,12 @@ public final class Conditions {
     }
     StackTraceElement[] trace = thrown.getStackTrace();
     String where =
-        trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
+        trace.length == 0
+            ? ""
+            : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
     String detail = thrown.getMessage() == null ? "" : ": " + thrown.getMessage();
-    return Errors.error("Internal error" + where + ", " + thrown.getClass().getSimpleName() + detail);
+    return Errors.error(
+        "Internal error" + where + ", " + thrown.getClass().getSimpleName() + detail);
   }
 
   /** Returns (SYMBOL . DATA) for {@code error}. */

@@ -1,16 +1,16 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Errors;
-import java.util.List;
-import dev.wick.lisp.value.Lists;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.eval.ControlNodes.Constant;
 import dev.wick.lisp.eval.ControlNodes.Handler;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Analyzes the special forms that decide what runs next. */
 final class ControlForms {
@@ -81,7 +81,8 @@ final class ControlForms {
   }
 
   private static Handler handler(Analyzer analyzer, Symbol name, Object clause) {
-    if (!(clause instanceof Cons cons && (cons.car instanceof Symbol || cons.car instanceof Cons))) {
+    if (!(clause instanceof Cons cons
+        && (cons.car instanceof Symbol || cons.car instanceof Cons))) {
       Object printed = analyzer.lisp().call("prin1-to-string", clause, T);
       throw Errors.error("Invalid condition handler: " + printed);
     }

@@ -1,8 +1,9 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.LispError;
 import org.jspecify.annotations.Nullable;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** The nodes that decide what runs next. */
 final class ControlNodes {

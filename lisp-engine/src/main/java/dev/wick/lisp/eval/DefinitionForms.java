@@ -1,13 +1,13 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Lists;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.eval.ControlNodes.Constant;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
 
 /** Analyzes {@code defvar} and {@code defconst}. */
 final class DefinitionForms {
@@ -47,7 +47,8 @@ final class DefinitionForms {
     }
     return forms.length < 3 || forms[2] == NIL
         ? define
-        : new ControlNodes.Prog1(define, put(analyzer, forms[0], "variable-documentation", forms[2]));
+        : new ControlNodes.Prog1(
+            define, put(analyzer, forms[0], "variable-documentation", forms[2]));
   }
 
   private static Node put(Analyzer analyzer, Object name, String property, Object value) {

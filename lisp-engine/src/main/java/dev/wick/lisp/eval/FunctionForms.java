@@ -1,14 +1,14 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.LispError;
-import java.util.List;
-import dev.wick.lisp.value.Lists;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.ControlNodes.Constant;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Analyzes lambda expressions. */
 final class FunctionForms {
@@ -74,7 +74,8 @@ final class FunctionForms {
     for (LexicalVariable parameter : parameters) {
       if (parameter.isBoxed()) {
         Node bare = new Place.Local(new LexicalVariable(parameter.symbol(), parameter.slot()));
-        node = new BindingNodes.LetLexical(new LexicalVariable[] {parameter}, new Node[] {bare}, node);
+        node =
+            new BindingNodes.LetLexical(new LexicalVariable[] {parameter}, new Node[] {bare}, node);
       }
     }
     return node;

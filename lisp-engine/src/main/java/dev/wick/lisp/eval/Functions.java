@@ -1,11 +1,12 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** Finds what a function designator means: through aliases, autoloads and lambda lists. */
 public final class Functions {
@@ -90,7 +91,9 @@ public final class Functions {
     return Lists.startsWith(definition, "autoload");
   }
 
-  /** Tells whether {@code definition} is a list that starts with {@code lambda} or {@code closure}. */
+  /**
+   * Tells whether {@code definition} is a list that starts with {@code lambda} or {@code closure}.
+   */
   public static boolean isLambdaList(Object definition) {
     return Lists.startsWith(definition, "lambda") || Lists.startsWith(definition, "closure");
   }

@@ -1,14 +1,15 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.lisp.host.Environment;
-import java.util.HashMap;
 import dev.wick.lisp.value.LispError;
-import java.util.Map;
 import dev.wick.lisp.value.Obarray;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
-import static dev.wick.lisp.value.Symbol.T;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * One Lisp world: its symbols, bindings and services. One thread at a time may use it, but for
@@ -161,7 +162,9 @@ public final class Interpreter {
   int enter() {
     checkQuit();
     int outer = depth;
-    if (outer >= LEAST_DEPTH_LIMIT && depthLimit.storedValue() instanceof Long most && outer >= most) {
+    if (outer >= LEAST_DEPTH_LIMIT
+        && depthLimit.storedValue() instanceof Long most
+        && outer >= most) {
       throw Conditions.tooDeep();
     }
     depth = outer + 1;

@@ -1,12 +1,13 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.value.Symbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** The variables that are local to one {@link VariableScope}. */
 public final class LocalValues {

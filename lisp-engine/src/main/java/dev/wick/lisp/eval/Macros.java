@@ -1,11 +1,12 @@
 package dev.wick.lisp.eval;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
-import static dev.wick.lisp.value.Symbol.T;
 
 /**
  * Expands one macro call at a time.

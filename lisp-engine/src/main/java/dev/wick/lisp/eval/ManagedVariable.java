@@ -1,12 +1,12 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.value.VariableAccess;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.LocalValues.Cell;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import dev.wick.lisp.value.VariableAccess;
+import org.jspecify.annotations.Nullable;
 
 /** The extra state of a variable that is an alias, is watched, or has local values. */
 final class ManagedVariable implements VariableAccess {

@@ -1,11 +1,12 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** A lambda list: the names in order, of which {@code required} come first and a rest one last. */
 record Parameters(List<Symbol> names, int required, int optional, boolean rest) {

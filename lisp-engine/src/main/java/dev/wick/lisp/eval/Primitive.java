@@ -1,11 +1,12 @@
 package dev.wick.lisp.eval;
 
-import java.util.Arrays;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispFunction;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Opaque;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function written in Java. The annotation processor writes one subclass for each class of

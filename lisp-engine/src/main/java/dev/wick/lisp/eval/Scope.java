@@ -1,12 +1,13 @@
 package dev.wick.lisp.eval;
 
-import java.util.ArrayList;
-import dev.wick.lisp.value.Cons;
-import java.util.List;
-import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The variables that are visible at the point that the analysis of one function has reached. */
 final class Scope {

@@ -20,8 +20,9 @@ public enum SpecialForm implements Opaque {
   COND(
       "cond",
       0,
-      "Run the first of CLAUSES, each (TEST BODY...), whose TEST is not nil.\n"
-          + "A clause without a body gives the value of its test.",
+      """
+      Run the first of CLAUSES, each (TEST BODY...), whose TEST is not nil.
+      A clause without a body gives the value of its test.""",
       "&rest CLAUSES"),
   AND("and", 0, "Run FORMS until one gives nil, and return the last value, or t.", "&rest FORMS"),
   OR("or", 0, "Return the first value of FORMS that is not nil, running no more.", "&rest FORMS"),
@@ -34,8 +35,9 @@ public enum SpecialForm implements Opaque {
   LET(
       "let",
       1,
-      "Compute all the values of BINDINGS, bind them, and run BODY.\n"
-          + "A binding is (NAME VALUE), or a bare NAME to bind it to nil.",
+      """
+      Compute all the values of BINDINGS, bind them, and run BODY.
+      A binding is (NAME VALUE), or a bare NAME to bind it to nil.""",
       "BINDINGS &rest BODY"),
   LET_STAR(
       "let*",
@@ -45,8 +47,9 @@ public enum SpecialForm implements Opaque {
   DEFVAR(
       "defvar",
       1,
-      "Declare NAME a dynamic variable, and give it VALUE unless it has one.\n"
-          + "Without VALUE, the declaration only holds in the file or scope around it.",
+      """
+      Declare NAME a dynamic variable, and give it VALUE unless it has one.
+      Without VALUE, the declaration only holds in the file or scope around it.""",
       "NAME &optional VALUE DOCSTRING"),
   DEFCONST(
       "defconst",
@@ -66,16 +69,18 @@ public enum SpecialForm implements Opaque {
   CONDITION_CASE(
       "condition-case",
       2,
-      "Run FORM; on an error, run the first of HANDLERS that names its condition.\n"
-          + "A handler is (CONDITIONS BODY...), where t matches everything. BODY sees NAME\n"
-          + "bound to (SYMBOL . DATA). A :success handler sees it bound to FORM's value.",
+      """
+      Run FORM; on an error, run the first of HANDLERS that names its condition.
+      A handler is (CONDITIONS BODY...), where t matches everything. BODY sees NAME
+      bound to (SYMBOL . DATA). A :success handler sees it bound to FORM's value.""",
       "NAME FORM &rest HANDLERS"),
   INTERACTIVE(
       "interactive",
       0,
-      "Mark the function around this form as a command.\n"
-          + "SPEC tells `call-interactively' how to get the arguments: it is a string of\n"
-          + "codes, one to a line, or a form that returns a list.",
+      """
+      Mark the function around this form as a command.
+      SPEC tells `call-interactively' how to get the arguments: it is a string of
+      codes, one to a line, or a form that returns a list.""",
       "&optional SPEC &rest MODES");
 
   private final String lispName;

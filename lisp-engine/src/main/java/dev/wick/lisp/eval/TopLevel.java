@@ -1,9 +1,10 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Lists;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Lists;
 
 /**
  * Evaluates forms one after another in a lexical environment, as loading a file does.

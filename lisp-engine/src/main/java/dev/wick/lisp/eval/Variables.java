@@ -1,11 +1,11 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.LispError;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.LocalValues.Cell;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Default values, local values, aliases and watchers. To simply read or set a variable, use its
@@ -74,7 +74,9 @@ public final class Variables {
     }
   }
 
-  /** Returns the value that {@code symbol} has in {@code scope}: the local one, else the default. */
+  /**
+   * Returns the value that {@code symbol} has in {@code scope}: the local one, else the default.
+   */
   public static @Nullable Object valueIn(Symbol symbol, VariableScope scope) {
     Symbol variable = resolve(symbol);
     Cell cell = scope.locals().find(variable);

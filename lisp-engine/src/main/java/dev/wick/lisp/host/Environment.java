@@ -1,11 +1,11 @@
 package dev.wick.lisp.host;
 
+import dev.wick.lisp.annotation.Service;
 import java.io.InputStream;
-import java.time.InstantSource;
-import java.util.Map;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import dev.wick.lisp.annotation.Service;
+import java.time.InstantSource;
+import java.util.Map;
 
 /**
  * What an interpreter would otherwise take from its process.

@@ -1,12 +1,13 @@
 package dev.wick.lisp.value;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
-import static dev.wick.lisp.value.Symbol.NIL;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps every character to a value, falling back on a default and then on a parent table.

@@ -1,8 +1,9 @@
 package dev.wick.lisp.value;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** Turns Lisp arguments into Java values and Java results into Lisp values, with type checks. */
 public final class Conversions {
@@ -50,7 +51,9 @@ public final class Conversions {
     return LispString.fromLisp(value).toString();
   }
 
-  /** Converts null, a Java primitive's box, a string or a list of such. Lisp values pass through. */
+  /**
+   * Converts null, a Java primitive's box, a string or a list of such. Lisp values pass through.
+   */
   public static Object toLisp(@Nullable Object value) {
     if (value instanceof String text) {
       return LispString.of(text);

@@ -57,7 +57,8 @@ public final class Equality {
     if (first instanceof CharTable a && second instanceof CharTable b) {
       return equal(contents(a), contents(b), depth);
     }
-    return first instanceof Composite a && equal(a.contents(), ((Composite) second).contents(), depth);
+    return first instanceof Composite a
+        && equal(a.contents(), ((Composite) second).contents(), depth);
   }
 
   private static boolean equalLists(Object first, Object second, int depth) {

@@ -1,8 +1,9 @@
 package dev.wick.lisp.value;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /**
  * A Lisp hash table.

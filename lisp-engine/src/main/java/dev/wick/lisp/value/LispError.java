@@ -32,7 +32,9 @@ public final class LispError extends NonLocalExit {
 
   /** Tells whether the error's own symbol is called {@code name}. Parents do not count. */
   public boolean is(String name) {
-    return condition instanceof SymbolName own ? own.name().equals(name) : Symbol.is(condition, name);
+    return condition instanceof SymbolName own
+        ? own.name().equals(name)
+        : Symbol.is(condition, name);
   }
 
   /** Returns (SYMBOL . DATA), with names interned in {@code obarray}. */

@@ -1,8 +1,8 @@
 package dev.wick.lisp.value;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A mutable string of fixed length, with text properties and constant-time indexing.

@@ -1,7 +1,8 @@
 package dev.wick.lisp.value;
 
-import java.util.List;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import java.util.List;
 
 /** Builds and reads Lisp lists. A walk signals on a dotted or circular list, as Lisp's would. */
 public final class Lists {
@@ -28,7 +29,9 @@ public final class Lists {
     return value instanceof Cons || value == NIL;
   }
 
-  /** Tells whether {@code value} is a list whose first element is the symbol called {@code name}. */
+  /**
+   * Tells whether {@code value} is a list whose first element is the symbol called {@code name}.
+   */
   public static boolean startsWith(Object value, String name) {
     return value instanceof Cons cons && Symbol.is(cons.car, name);
   }

@@ -1,12 +1,13 @@
 package dev.wick.lisp.value;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static dev.wick.lisp.value.Symbol.NIL;
-import static dev.wick.lisp.value.Symbol.T;
 
 /** A table of symbols by name. It also keeps the property lists of the shared symbols. */
 public final class Obarray {

@@ -1,7 +1,8 @@
 package dev.wick.lisp.value;
 
-import org.jspecify.annotations.Nullable;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import org.jspecify.annotations.Nullable;
 
 /** Reads and changes property lists, comparing keys with {@code eq}. */
 public final class Plists {

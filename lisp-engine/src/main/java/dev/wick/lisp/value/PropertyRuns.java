@@ -1,7 +1,8 @@
 package dev.wick.lisp.value;
 
-import java.util.Arrays;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import java.util.Arrays;
 
 /**
  * The text properties of a string or buffer: a property list for each run of characters.
