@@ -16,7 +16,7 @@ final class BracketParser {
       if (!acceptClass(in, set)) {
         int first = in.next(UNMATCHED);
         boolean isRange = in.peek(1) != ']' && in.accept('-');
-        set.add(first, isRange ? in.next(UNMATCHED) : first);
+        set.add(first, isRange ? in.next(PatternReader.PREMATURE_END) : first);
       }
     } while (!in.accept(']'));
     return set.build();

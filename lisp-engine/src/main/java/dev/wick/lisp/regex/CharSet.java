@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class CharSet {
   static final int FIRST_RAW_BYTE = 0x3FFF80;
 
+  /** What a dot matches. */
+  static final CharSet NOT_NEWLINE = new Builder(CaseFolding.NONE).add('\n', '\n').negate().build();
+
   private static final int ASCII_LIMIT = 0x80;
   private static final int NO_CATEGORY = -1;
   private static final byte OUT = 0;
@@ -45,6 +48,16 @@ public final class CharSet {
       }
     }
     return lists(c, position, classifier) != negated;
+  }
+
+  /** The first index from {@code from} on, at most {@code to}, that holds no plain ASCII member. */
+  int skipAscii(int[] characters, int from, int to) {
+    byte[] table = ascii;
+    int index = from;
+    while (index < to && characters[index] < ASCII_LIMIT && table[characters[index]] == IN) {
+      index++;
+    }
+    return index;
   }
 
   /** Every character that may be a member, under any syntax table. */

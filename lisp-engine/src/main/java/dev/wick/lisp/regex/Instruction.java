@@ -6,7 +6,6 @@ package dev.wick.lisp.regex;
  */
 final class Instruction {
   private static final int[] NO_TEXT = {};
-  private static final CharSet NO_SET = new CharSet.Builder(CaseFolding.NONE).build();
 
   enum Op {
     /** Consumes {@code text}. */
@@ -45,7 +44,7 @@ final class Instruction {
   int min;
   int max;
   int[] text = NO_TEXT;
-  CharSet set = NO_SET;
+  CharSet set = CharSet.NOT_NEWLINE;
   Anchor anchor = Anchor.POINT;
 
   /** Whether giving back part of a run is pointless, as what follows cannot start inside it. */

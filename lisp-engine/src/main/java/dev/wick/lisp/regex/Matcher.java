@@ -32,13 +32,13 @@ public final class Matcher {
     text.open(subject);
     Backtracker backtracker = new Backtracker(regex, text, bound, classifier, interruptCheck);
     int last = Math.min(bound, latestStart(regex));
-    int at = nextCandidate(regex, from, last, bound);
+    int at = nextCandidate(regex, classifier, from, last, bound);
     while (at <= last) {
       int[] match = backtracker.matchAt(at);
       if (match != null) {
         return match;
       }
-      at = nextCandidate(regex, backtracker.nextStart(at), last, bound);
+      at = nextCandidate(regex, classifier, backtracker.nextStart(at), last, bound);
     }
     return null;
   }
@@ -66,13 +66,21 @@ public final class Matcher {
     return regex.leadingAnchor == Anchor.POINT ? text.point() : text.end();
   }
 
-  private int nextCandidate(Regex regex, int from, int last, int stop) {
-    if (regex.leadingAnchor != Anchor.LINE_START) {
-      return regex.prefix.next(text, from, last, stop);
+  private int nextCandidate(Regex regex, Classifier classifier, int from, int last, int stop) {
+    if (regex.leadingAnchor == Anchor.LINE_START) {
+      return from == text.start()
+          ? from
+          : text.skip(CharSet.NOT_NEWLINE, from - 1, last, classifier) + 1;
     }
-    int at = from;
-    while (at <= last && at > text.start() && text.charAt(at - 1) != '\n') {
-      at++;
+    int at = regex.prefix.next(text, from, last, stop);
+    Instruction run = regex.leadingRun;
+    // Most runs, such as the words before an @, are followed by the wrong character.
+    while (run != null && run.possessive && at <= last) {
+      int end = text.skip(run.set, at, stop, classifier);
+      if (end == stop || regex.code[run.next].lookahead.admits(text.charAt(end))) {
+        break;
+      }
+      at = regex.prefix.next(text, end + 1, last, stop);
     }
     return at;
   }

@@ -2,7 +2,7 @@ package dev.wick.lisp.regex;
 
 import java.util.Locale;
 
-/** A class such as {@code [:alpha:]}. */
+/** A class such as {@code [:alpha:]}. As in Emacs, raw bytes belong to none. */
 enum NamedClass {
   ALNUM,
   ALPHA,
@@ -41,24 +41,25 @@ enum NamedClass {
   }
 
   boolean contains(int c, int position, Classifier classifier) {
+    if (c >= CharSet.FIRST_RAW_BYTE) {
+      return false;
+    }
     return switch (this) {
       case ALNUM -> isAlphabetic(c) || type(c) == Character.DECIMAL_DIGIT_NUMBER;
       case ALPHA -> isAlphabetic(c);
-      case ASCII -> c < 0x80;
+      case ASCII, UNIBYTE -> c < 0x80;
       case BLANK -> c == '\t' || type(c) == Character.SPACE_SEPARATOR;
       case CNTRL -> c < ' ';
       case DIGIT -> c >= '0' && c <= '9';
       case GRAPH -> isPrintable(c) && !Character.isSpaceChar(c);
       case LOWER -> StandardCase.isLower(c);
-      case MULTIBYTE -> c >= 0x80 && c < CharSet.FIRST_RAW_BYTE;
-      case NONASCII -> c >= 0x80;
+      case MULTIBYTE, NONASCII -> c >= 0x80;
       case PRINT -> isPrintable(c);
       case PUNCT ->
           c < 0x80
               ? c > ' ' && c < 0x7F && !Character.isLetterOrDigit(c)
               : classifier.syntaxAt(position, c) != SyntaxClass.WORD;
       case SPACE -> classifier.syntaxAt(position, c) == SyntaxClass.WHITESPACE;
-      case UNIBYTE -> c < 0x80 || c >= CharSet.FIRST_RAW_BYTE;
       case UPPER -> StandardCase.isUpper(c);
       case WORD -> classifier.syntaxAt(position, c) == SyntaxClass.WORD;
       case XDIGIT -> c < 0x80 && Character.digit(c, 16) >= 0;

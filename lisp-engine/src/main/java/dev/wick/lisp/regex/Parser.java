@@ -1,5 +1,7 @@
 package dev.wick.lisp.regex;
 
+import static dev.wick.lisp.regex.PatternReader.PREMATURE_END;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,7 +14,6 @@ final class Parser {
   private static final int MAX_GROUP = 0xFFFF;
   private static final int MAX_COUNT = 0xFFFF;
   private static final int SHY = 0;
-  private static final String PREMATURE_END = "Premature end of regular expression";
   private static final String TRAILING_BACKSLASH = "Trailing backslash";
   private static final String UNMATCHED_BRACE = "Unmatched \\{";
 
@@ -141,7 +142,7 @@ final class Parser {
   private Node atom() {
     int c = in.next(PREMATURE_END);
     return switch (c) {
-      case '.' -> new Node.OneOf(exactSet().add('\n', '\n').negate().build());
+      case '.' -> new Node.OneOf(CharSet.NOT_NEWLINE);
       case '[' -> new Node.OneOf(BracketParser.parse(in, folding));
       case '$' -> atSequenceEnd() ? new Node.Assertion(Anchor.LINE_END) : literal(c);
       case '\\' -> escape();

@@ -3,6 +3,7 @@ package dev.wick.lisp.regex;
 /** A cursor over the characters of a pattern. */
 final class PatternReader {
   static final int END = -1;
+  static final String PREMATURE_END = "Premature end of regular expression";
 
   private final int[] pattern;
   private int position;

@@ -2,7 +2,6 @@ package dev.wick.lisp.regex;
 
 import dev.wick.lisp.regex.Instruction.Op;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,17 +15,23 @@ final class Prefix {
   private static final int MAX_PATHS = 64;
 
   private final Lookahead[] offsets;
+
+  /** How far the scan may move on when a character of each bucket is at the last offset. */
   private final byte[] shifts = new byte[Lookahead.BUCKETS];
+
+  /** The same, but zero for the buckets that fit there. */
+  private final byte[] hops = new byte[Lookahead.BUCKETS];
 
   Prefix(Instruction[] code, CaseFolding folding) {
     offsets = new Walk(code, folding).offsets();
-    Arrays.fill(shifts, (byte) offsets.length);
-    for (int offset = 0; offset < offsets.length; offset++) {
-      for (int bucket = 0; bucket < Lookahead.BUCKETS; bucket++) {
-        if (offset < offsets.length - 1 && offsets[offset].admits(bucket)) {
-          shifts[bucket] = (byte) (offsets.length - 1 - offset);
-        }
+    int tail = offsets.length - 1;
+    for (int bucket = 0; tail >= 0 && bucket < Lookahead.BUCKETS; bucket++) {
+      int shift = 1;
+      while (shift <= tail && !offsets[tail - shift].admits(bucket)) {
+        shift++;
       }
+      shifts[bucket] = (byte) shift;
+      hops[bucket] = offsets[tail].admits(bucket) ? 0 : shifts[bucket];
     }
   }
 
@@ -36,15 +41,13 @@ final class Prefix {
       return from;
     }
     int tail = offsets.length - 1;
-    Lookahead atTail = offsets[tail];
-    int limit = Math.min(last, stop - offsets.length);
-    int at = from;
-    while (at <= limit) {
-      int c = text.charAt(at + tail);
-      if (atTail.admits(c) && fits(text, at)) {
-        return at;
+    int limit = Math.min(last, stop - offsets.length) + tail + 1;
+    int at = text.hop(hops, from + tail, limit);
+    while (at < limit) {
+      if (tail == 0 || fits(text, at - tail)) {
+        return at - tail;
       }
-      at += shifts[Lookahead.bucket(c)];
+      at = text.hop(hops, at + shifts[Lookahead.bucket(text.charAt(at))], limit);
     }
     return last + 1;
   }

@@ -4,7 +4,8 @@ package dev.wick.lisp.regex;
  * The text that a pattern is matched against.
  *
  * <p>A {@link Matcher} keeps the characters that it has read for as long as it is given the same
- * instance, so a text that has changed needs a new subject.
+ * instance, so a text that has changed needs a new subject. Bounds and point may move between
+ * searches.
  */
 public interface Subject {
   /** The position of the first character, where {@code \`} matches. */

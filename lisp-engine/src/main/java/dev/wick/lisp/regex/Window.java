@@ -60,9 +60,33 @@ final class Window {
   int skip(CharSet set, int from, int limit, Classifier classifier) {
     int at = from;
     while (at < limit && set.contains(charAt(at), at, classifier)) {
-      at++;
+      at = offset + set.skipAscii(characters, at + 1 - offset, Math.min(count, limit - offset));
     }
     return at;
+  }
+
+  /**
+   * Hops from {@code from} by the distance that {@code hops} gives for each character's bucket,
+   * until that is zero or the position is {@code limit} or beyond.
+   */
+  int hop(byte[] hops, int from, int limit) {
+    int at = from;
+    while (at < limit && hops[Lookahead.bucket(charAt(at))] != 0) {
+      at = offset + hop(hops, characters, at - offset, Math.min(count, limit - offset));
+    }
+    return at;
+  }
+
+  private static int hop(byte[] hops, int[] characters, int from, int to) {
+    int index = from;
+    while (index < to) {
+      int distance = hops[Lookahead.bucket(characters[index])];
+      if (distance == 0) {
+        break;
+      }
+      index += distance;
+    }
+    return index;
   }
 
   private int slideTo(int position) {
