@@ -1,0 +1,7 @@
+;;; preload.el --- Load the functions that match regexps against strings  -*- lexical-binding: t -*-
+
+(wick--preload "match/data")
+(wick--preload "match/replace")
+(wick--preload "match/split")
+
+;;; preload.el ends here

@@ -1,0 +1,83 @@
+;;; split.el --- Trimming, splitting and joining strings  -*- lexical-binding: t -*-
+
+(defconst split-string-default-separators "[ \f\t\n\r\v]+"
+  "The regexp at which `split-string' splits when it is given none.")
+
+(defconst match--blanks "[ \t\n\r]+"
+  "The regexp that the trimming functions remove when they are given none.")
+
+(defun string-trim-left (string &optional regexp)
+  "Return STRING without the match for REGEXP at its start, if there is one.
+By default REGEXP matches spaces, tabs and line ends."
+  (save-match-data
+    (let ((found (string-match (concat "\\`\\(?:" (or regexp match--blanks) "\\)") string)))
+      (if found (substring string (match-end 0)) string))))
+
+(defun string-trim-right (string &optional regexp)
+  "Return STRING without the match for REGEXP at its end, if there is one.
+By default REGEXP matches spaces, tabs and line ends."
+  (let ((cut (string-match-p (concat "\\(?:" (or regexp match--blanks) "\\)\\'") string)))
+    (if cut (substring string 0 cut) string)))
+
+(defun string-trim (string &optional trim-left trim-right)
+  "Return STRING without a leading TRIM-LEFT and a trailing TRIM-RIGHT.
+Both are regexps, which by default match spaces, tabs and line ends."
+  (let ((shortened (string-trim-right string trim-right)))
+    (string-trim-left shortened trim-left)))
+
+(defun match--fields (string separators)
+  "Return all the parts of STRING that lie around matches for SEPARATORS."
+  (let ((size (length string))
+        (field-start 0)
+        (search-start 0)
+        (fields nil))
+    (while (and (string-match separators string search-start) (< field-start size))
+      (push (substring string field-start (match-beginning 0)) fields)
+      (setq field-start (match-end 0))
+      ;; An empty separator would be found again at the same place.
+      (setq search-start (max field-start (min (1+ (match-beginning 0)) size))))
+    (nreverse (cons (substring string field-start) fields))))
+
+(defun split-string (string &optional separators omit-nulls trim)
+  "Return a list of the parts of STRING between matches for the regexp SEPARATORS.
+Empty parts are left out if OMIT-NULLS is non-nil.  When SEPARATORS is
+nil, split at `split-string-default-separators' and always leave them out.
+TRIM is a regexp to remove from both ends of each part first.
+This may change the match data."
+  (let ((fields (match--fields string (or separators split-string-default-separators))))
+    (when trim
+      (setq fields (mapcar (lambda (field) (string-trim-right (string-trim-left field trim) trim))
+                           fields)))
+    (if (and separators (not omit-nulls)) fields (delete "" fields))))
+
+(defalias 'string-split #'split-string)
+
+(defun split-string-and-unquote (string &optional separator)
+  "Split STRING at the regexp SEPARATOR, keeping each double-quoted part whole.
+Quoted parts are read as Lisp strings.  SEPARATOR defaults to whitespace.
+This undoes `combine-and-quote-strings'."
+  (let ((done 0)
+        (groups nil))
+    (while done
+      (let* ((opening (string-match-p "\"" string done))
+             (quoted (and opening (read-from-string string opening))))
+        (push (split-string (substring string done opening) (or separator "\\s-+") t) groups)
+        (when quoted
+          (push (list (car quoted)) groups))
+        (setq done (cdr quoted))))
+    (apply #'nconc (nreverse groups))))
+
+(defun match--quote-if-needed (string separator)
+  "Return STRING, in double quotes if it holds SEPARATOR, a quote or a backslash."
+  (if (string-match-p (concat (regexp-quote separator) "\\|[\"\\]") string)
+      (concat "\"" (replace-regexp-in-string "[\"\\]" "\\\\\\&" string t) "\"")
+    string))
+
+(defun combine-and-quote-strings (strings &optional separator)
+  "Join STRINGS with SEPARATOR, by default a space, quoting those that need it.
+`split-string-and-unquote' takes the result apart again.  The quoting is
+Lisp's, and is not safe for a shell."
+  (let ((glue (or separator " ")))
+    (mapconcat (lambda (string) (match--quote-if-needed string glue)) strings glue)))
+
+;;; split.el ends here
