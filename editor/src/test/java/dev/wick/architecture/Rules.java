@@ -142,6 +142,11 @@ record Rules(String root) {
   }
 
   private static boolean readsSurroundings(JavaAccess<?> access) {
+    // A host that passes in no environment still needs a clock that runs.
+    if (access.getOrigin().getFullName().equals("dev.wick.lisp.host.Environment.isolated()")) {
+      return !target(access).equals("java.time.InstantSource.system")
+          && SURROUNDINGS.contains(target(access));
+    }
     return SURROUNDINGS.contains(target(access))
         || access
             .getTarget()
