@@ -19,6 +19,12 @@ public final class Styles {
   private static final int BACKGROUND_SHIFT = FOREGROUND_SHIFT + Colors.BITS;
   private static final long COLOR_MASK = (1L << Colors.BITS) - 1;
 
+  /** The bits that hold the colour of the text. */
+  public static final long FOREGROUND = COLOR_MASK << FOREGROUND_SHIFT;
+
+  /** The bits that hold the colour behind the text. */
+  public static final long BACKGROUND = COLOR_MASK << BACKGROUND_SHIFT;
+
   private Styles() {}
 
   /** Tells whether {@code style} has {@code attribute}, one of the bits above. */
@@ -38,11 +44,11 @@ public final class Styles {
 
   /** Returns {@code style} with its text in {@code color}. */
   public static long withForeground(long style, int color) {
-    return (style & ~(COLOR_MASK << FOREGROUND_SHIFT)) | ((long) color << FOREGROUND_SHIFT);
+    return (style & ~FOREGROUND) | ((long) color << FOREGROUND_SHIFT);
   }
 
   /** Returns {@code style} with {@code color} behind its text. */
   public static long withBackground(long style, int color) {
-    return (style & ~(COLOR_MASK << BACKGROUND_SHIFT)) | ((long) color << BACKGROUND_SHIFT);
+    return (style & ~BACKGROUND) | ((long) color << BACKGROUND_SHIFT);
   }
 }

@@ -1,0 +1,145 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.buffer.Buffer;
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Char;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Conversions;
+import dev.wick.lisp.annotation.Current;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Lists;
+import static dev.wick.lisp.value.Symbol.NIL;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.editor.buffer.Position;
+import static dev.wick.lisp.value.Symbol.T;
+import dev.wick.editor.window.Window;
+import dev.wick.editor.window.Windows;
+/** Questions about where text appears, answered without drawing it. */
+final class LayoutBuiltins {
+  /** How many rows a long motion crosses between two checks for C-g. */
+  private static final int ROWS_PER_STEP = 1024;
+
+  private LayoutBuiltins() {}
+
+  @Builtin(
+      name = "vertical-motion",
+      doc =
+          """
+          Move point to the start of the screen row LINES below, or above if negative.
+          LINES may be (COLUMN . LINES), to go on to that column of the row.  Rows
+          have the shape of WINDOW.  Return the number of rows moved, which is
+          closer to zero if the text ran out; point is then at its start or end.""")
+  static int verticalMotion(
+      Interpreter lisp, Windows windows, @Current Buffer buffer, Object lines, @Opt Object window) {
+    int count = Math.max(Conversions.toInt(lines instanceof Cons pair ? pair.cdr : lines), -Integer.MAX_VALUE);
+    Layout layout = new Viewport(lisp, windows, windows.live(window), buffer).layout();
+    Layout.Motion motion = move(lisp, layout, layout.rowStart(buffer.point()), count);
+    if (motion.rows() < count) {
+      buffer.setPoint(buffer.pointMax());
+    } else if (lines instanceof Cons pair) {
+      int column = (int) Math.max(0, Math.round((float) Conversions.toDouble(pair.car)));
+      buffer.setPoint(layout.positionInRow(motion.position(), column));
+    } else {
+      buffer.setPoint(motion.position());
+    }
+    return Integer.signum(count) * motion.rows();
+  }
+
+  private static Layout.Motion move(Interpreter lisp, Layout layout, int start, int count) {
+    int position = start;
+    int rows = 0;
+    while (rows < Math.abs(count)) {
+      lisp.checkQuit();
+      int step = Math.min(Math.abs(count) - rows, ROWS_PER_STEP);
+      Layout.Motion motion = count > 0 ? layout.down(position, step) : layout.up(position, step);
+      position = motion.position();
+      rows += motion.rows();
+      if (motion.rows() < step) {
+        break;
+      }
+    }
+    return new Layout.Motion(position, rows);
+  }
+
+  @Builtin(name = "display--column", doc = "Return the column of point in its screen row, as `vertical-motion' counts.")
+  static int column(Interpreter lisp, Windows windows, @Current Buffer buffer) {
+    return new Viewport(lisp, windows, windows.selected(), buffer).layout().columnInRow(buffer.point());
+  }
+
+  @Builtin(name = "display--follow-point", doc = "Scroll the selected window as the next redisplay would.")
+  static void followPoint(Interpreter lisp, Windows windows) {
+    new Viewport(lisp, windows, windows.selected()).followPoint();
+  }
+
+  @Builtin(
+      name = "window-end",
+      doc =
+          """
+          Return the position after the last one in WINDOW's bottom row.
+          If UPDATE is non-nil, first scroll WINDOW as the next redisplay would.""")
+  static int windowEnd(Interpreter lisp, Windows windows, @Opt Object window, boolean update) {
+    Viewport viewport = new Viewport(lisp, windows, windows.live(window));
+    if (update) {
+      viewport.followPoint();
+    }
+    return viewport.end();
+  }
+
+  @Builtin(
+      name = "pos-visible-in-window-p",
+      doc =
+          """
+          Return non-nil if POSITION is on one of the rows of WINDOW as it is scrolled.
+          POSITION defaults to the window's point, and t means its bottom row.  If
+          PARTIALLY is non-nil, the value is the list (COLUMN ROW).""")
+  static Object posVisibleInWindowP(
+      Interpreter lisp, Windows windows, @Opt Object position, Object window, boolean partially) {
+    Window live = windows.live(window);
+    Viewport viewport = new Viewport(lisp, windows, live);
+    Layout layout = viewport.layout();
+    int asked =
+        position == NIL
+            ? windows.point(live)
+            : position == T
+                ? layout.down(viewport.start(), viewport.body().height() - 1).position()
+                : Position.fromLisp(position).value();
+    int row = asked == live.buffer().clamp(asked) ? viewport.rowOf(asked) : Row.HIDDEN;
+    if (row == Row.HIDDEN) {
+      return NIL;
+    }
+    return partially ? Lists.of((long) layout.columnInRow(asked) - live.view().hscroll(), (long) row) : T;
+  }
+
+  @Builtin(name = "char-width", doc = "Return how many columns CHARACTER takes.  A tab counts as `tab-width'.")
+  static int charWidth(Interpreter lisp, @Current Buffer buffer, @Char int character) {
+    return new Settings(lisp, buffer).notation().width(character);
+  }
+
+  @Builtin(
+      name = "string-width",
+      doc =
+          """
+          Return the sum of the widths of the characters of STRING; see `char-width'.
+          FROM and TO pick a part of it, as for `substring'.""")
+  static long stringWidth(
+      Interpreter lisp, @Current Buffer buffer, LispString string, @Opt Object from, Object to) {
+    int start = index(string, from, 0);
+    int end = index(string, to, string.length());
+    if (start < 0 || start > end || end > string.length()) {
+      throw Errors.outOfRange(string, from, to);
+    }
+    Notation notation = new Settings(lisp, buffer).notation();
+    long width = 0;
+    for (int at = start; at < end; at++) {
+      width += notation.width(string.get(at));
+    }
+    return width;
+  }
+
+  private static int index(LispString string, Object argument, int absent) {
+    int index = argument == NIL ? absent : Conversions.toInt(argument);
+    return index < 0 ? index + string.length() : index;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.buffer.Buffers;
+import dev.wick.lisp.eval.DynamicScope;
+import dev.wick.editor.screen.Grid;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.editor.screen.Screen;
+import dev.wick.lisp.annotation.Service;
+import dev.wick.editor.screen.Size;
+import dev.wick.editor.screen.Styles;
+import static dev.wick.lisp.value.Symbol.T;
+import dev.wick.editor.window.Window;
+import dev.wick.editor.window.Windows;
+/** Brings the screen up to date. Each frame is drawn afresh, and the screen sends what changed. */
+@Service
+public final class Redisplay {
+  private final Interpreter lisp;
+  private final Buffers buffers;
+  private final Windows windows;
+  private final EchoArea echoArea;
+  private final Screen screen;
+  private final Faces faces;
+  private Grid grid = new Grid(new Size(1, 1));
+  private boolean drawing;
+
+  /** Makes the display of {@code windows} and {@code echoArea} on {@code screen}. */
+  public Redisplay(Interpreter lisp, Buffers buffers, Windows windows, EchoArea echoArea, Screen screen) {
+    this.lisp = lisp;
+    this.buffers = buffers;
+    this.windows = windows;
+    this.echoArea = echoArea;
+    this.screen = screen;
+    faces = new Faces(lisp);
+  }
+
+  /**
+   * Scrolls each window to its point and paints the screen.
+   *
+   * @return false if {@code inhibit-redisplay} or a redisplay in progress prevented it
+   */
+  public boolean redisplay() {
+    if (drawing || lisp.isOn("inhibit-redisplay")) {
+      return false;
+    }
+    drawing = true;
+    // Lisp that the mode line runs may quit, but drawing itself is short and must finish.
+    DynamicScope uninterrupted = lisp.bind("inhibit-quit", T);
+    try (uninterrupted) {
+      draw();
+    } finally {
+      drawing = false;
+    }
+    screen.paint(grid);
+    return true;
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  /** Paints the last frame again with the bottom row inverted. */
+  void flash() {
+    Grid flashed = grid.copy();
+    flashed.row(grid.size().rows() - 1).fill(0, grid.size().columns(), Styles.INVERSE);
+    screen.paint(flashed);
+  }
+
+  private void draw() {
+    Size size = screen.size();
+    if (!grid.hasSize(size)) {
+      grid = new Grid(size);
+    }
+    faces.refresh();
+    EchoAreaPainter bottom = new EchoAreaPainter(lisp, windows, echoArea.current(), size);
+    windows.fit(size, bottom.rows());
+    bottom.paint(grid, windows.minibufferWindow().area(), faces);
+    int cursorRow = grid.cursorRow();
+    int cursorColumn = grid.cursorColumn();
+    WindowPainter painter = new WindowPainter(lisp, buffers, windows, faces, grid);
+    for (Window window : windows.ordinary()) {
+      // Lisp in an earlier window's mode line may have deleted this one.
+      if (window.isLive()) {
+        painter.paint(window);
+      }
+    }
+    if (bottom.hasCursor()) {
+      grid.placeCursor(cursorRow, cursorColumn);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.window.Area;
+import dev.wick.editor.screen.Grid;
+/** Draws laid-out text on an area of a grid. */
+record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
+  /** Stands for the cursor's position when it is not in this text. */
+  static final int NO_CURSOR = -1;
+
+  /** Fills the area from the row at {@code start} on, and returns the position after it. */
+  int paint(int start, int cursor) {
+    int position = start;
+    boolean ended = false;
+    for (int line = area.top(); line < area.top() + area.height(); line++) {
+      if (ended) {
+        grid.row(line).fill(area.left(), area.left() + area.width(), styling.base());
+        continue;
+      }
+      Row row = layout.rowAt(position, styling);
+      row.drawOn(grid.row(line), area.left());
+      if (row.holds(cursor)) {
+        grid.placeCursor(line, area.left() + Math.max(row.columnOf(cursor), 0));
+      }
+      ended = row.isLast();
+      position = row.next();
+    }
+    return position;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.window.Area;
+import dev.wick.editor.buffer.Buffer;
+import dev.wick.lisp.eval.Interpreter;
+import static dev.wick.lisp.value.Symbol.NIL;
+import dev.wick.editor.window.View;
+import dev.wick.editor.window.Window;
+import dev.wick.editor.window.Windows;
+/** A window's rows as they would be drawn now, and the scrolling that keeps point among them. */
+final class Viewport {
+  /** Above this, {@code scroll-conservatively} means that point is never centred. */
+  private static final int NEVER_CENTRE = 100;
+
+  private final Windows windows;
+  private final Window window;
+  private final View view;
+  private final Settings settings;
+  private final DisplayText text;
+  private final Area body;
+  private final int height;
+  private Layout layout;
+
+  /** Lays out {@code buffer}, which need not be the one on show, in the shape of the window. */
+  Viewport(Interpreter lisp, Windows windows, Window window, Buffer buffer) {
+    this.windows = windows;
+    this.window = window;
+    view = window.view();
+    settings = new Settings(lisp, buffer);
+    text = new BufferText(buffer);
+    body = windows.body(window);
+    height = Math.max(body.height(), 1);
+    layout = newLayout();
+  }
+
+  Viewport(Interpreter lisp, Windows windows, Window window) {
+    this(lisp, windows, window, window.buffer());
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Area body() {
+    return body;
+  }
+
+  /** Returns the start of the top row. Editing and resizing can leave the window's inside a row. */
+  int start() {
+    return layout.rowStart(view.start());
+  }
+
+  /** Returns the position after the last one that belongs to a row of the window. */
+  int end() {
+    return layout.rowAt(layout.down(start(), height - 1).position()).next();
+  }
+
+  /** Returns the window's row that holds an accessible position, or {@link Row#HIDDEN}. */
+  int rowOf(int position) {
+    return rowOf(position, start());
+  }
+
+  /** Scrolls so that point is in view, or moves point if the window's start was forced. */
+  void followPoint() {
+    if (view.isStartForced() && rowOf(windows.point(window)) == Row.HIDDEN) {
+      windows.setPoint(window, layout.down(start(), height / 2).position());
+    }
+    int point = windows.point(window);
+    followSideways(point);
+    view.setStart(view.isStartForced() ? start() : startThatShows(point));
+  }
+
+  private int rowOf(int position, int start) {
+    int row = position < start ? height : layout.rowsUntil(start, position, height);
+    return row < height ? row : Row.HIDDEN;
+  }
+
+  private int startThatShows(int point) {
+    if (view.isEmptied()) {
+      return startWithPointOn(height / 2, point);
+    }
+    int start = start();
+    int margin = Math.min(settings.count("scroll-margin"), (height - 1) / 4);
+    int row = rowOf(point, start);
+    boolean tooHigh = point < start || (row != Row.HIDDEN && row < margin && start > text.start());
+    if (!tooHigh && row != Row.HIDDEN && row < height - margin) {
+      return start;
+    }
+    int closest = startWithPointOn(tooHigh ? margin : height - 1 - margin, point);
+    int conservatively = settings.count("scroll-conservatively");
+    if (conservatively > NEVER_CENTRE) {
+      return closest;
+    }
+    int step = Math.min(settings.count("scroll-step"), height - 2 * margin);
+    int distance =
+        layout.rowsUntil(Math.min(start, closest), Math.max(start, closest), Math.max(conservatively, step) + 1);
+    if (distance <= Math.max(conservatively, margin > 0 ? 1 : 0)) {
+      return closest;
+    }
+    if (distance <= step) {
+      return (tooHigh ? layout.up(start, step) : layout.down(start, step)).position();
+    }
+    return startWithPointOn(height / 2, point);
+  }
+
+  private int startWithPointOn(int row, int point) {
+    return layout.up(layout.rowStart(point), row).position();
+  }
+
+  private void followSideways(int point) {
+    if (layout instanceof WrappedLayout || view.isHscrollHeldAt(point)) {
+      return;
+    }
+    if (!truncates()) {
+      scrollSideways(0);
+    } else if (!showsColumnOf(point)) {
+      int column = layout.columnInLine(point);
+      scrollSideways(column < body.width() - 1 ? 0 : column - body.width() / 2);
+      // Far into a line columns are only estimated, and wide text can still push point out.
+      if (!showsColumnOf(point)) {
+        scrollSideways(layout.columnInLine(Math.max(point - 1, text.lineStart(point))));
+      }
+    }
+  }
+
+  private boolean showsColumnOf(int point) {
+    return layout.rowAt(layout.rowStart(point)).columnOf(point) != Row.HIDDEN;
+  }
+
+  private void scrollSideways(int columns) {
+    view.setHscroll(columns);
+    layout = newLayout();
+  }
+
+  private Layout newLayout() {
+    return view.hscroll() > 0 || truncates()
+        ? new TruncatedLayout(text, settings.notation(), body.width(), view.hscroll())
+        : new WrappedLayout(text, settings.notation(), body.width());
+  }
+
+  private boolean truncates() {
+    if (window == windows.minibufferWindow()) {
+      return false;
+    }
+    int width = window.area().width();
+    Object partial = settings.value("truncate-partial-width-windows");
+    boolean narrow = partial instanceof Long least ? width < least : partial != NIL;
+    return settings.isOn("truncate-lines") || (narrow && width < windows.minibufferWindow().area().width());
+  }
+}

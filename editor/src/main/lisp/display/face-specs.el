@@ -1,0 +1,114 @@
+;;; face-specs.el --- Defining faces for several kinds of terminal  -*- lexical-binding: t -*-
+
+(defcustom frame-background-mode nil
+  "Whether the terminal's background is `dark' or `light', or nil to guess.
+The guess goes by the `default' face, then by COLORFGBG, and is otherwise `dark'."
+  :type 'sexp)
+
+(defun display-color-cells (&optional _display)
+  "Return the number of colours that the screen has."
+  (display--color-count))
+
+(defun color-values (color &optional _frame)
+  "Return the red, green and blue of COLOR, each from 0 to 65535, or nil if unknown."
+  (let ((rgb (display--color-rgb color)))
+    (and rgb (mapcar (lambda (shift) (* 257 (logand (ash rgb shift) 255))) '(-16 -8 0)))))
+
+(defun display-color-p (&optional _display)
+  "Return t if the screen shows colours."
+  (> (display-color-cells) 0))
+
+(defun color-defined-p (color &optional _frame)
+  "Return t if COLOR is the name or the #rrggbb form of a colour."
+  (and (stringp color) (color-values color) t))
+
+(defun face--background-mode ()
+  "Return `dark' or `light', for the background that text appears on."
+  (let* ((color (or (plist-get (get 'default 'face--settings) :background)
+                    (plist-get (cadr (assq t (get 'default 'saved-face))) :background)))
+         (values (and (stringp color) (color-values color)))
+         (hint (or (getenv "COLORFGBG") "")))
+    (cond (frame-background-mode)
+          (values (if (> (apply #'+ values) (* 3 #x9000)) 'light 'dark))
+          ((or (string-suffix-p ";15" hint) (string-suffix-p ";7" hint)) 'light)
+          (t 'dark))))
+
+(defun face--condition-holds-p (condition)
+  "Return non-nil if the screen meets CONDITION, such as (min-colors 256)."
+  (let ((kind (car condition))
+        (values (cdr condition)))
+    (cond ((eq kind 'type) (memq 'tty values))
+          ((eq kind 'class) (memq (if (display-color-p) 'color 'mono) values))
+          ((eq kind 'min-colors) (>= (display-color-cells) (car values)))
+          ((eq kind 'background) (memq (face--background-mode) values))
+          ((eq kind 'supports)
+           (memq (car values) '(:weight :slant :underline :inverse-video :strike-through))))))
+
+(defun face--display-matches-p (display)
+  "Return non-nil if the screen meets DISPLAY: t, or a list of conditions."
+  (while (and (consp display) (face--condition-holds-p (car display)))
+    (setq display (cdr display)))
+  (atom display))
+
+(defun face-spec-choose (spec &optional _frame no-match)
+  "Return the attributes that SPEC gives a face on this screen, or else NO-MATCH.
+See `defface' for the form of SPEC."
+  (let (shared)
+    (catch 'chosen
+      (dolist (clause spec (or shared no-match))
+        (let ((attributes (if (listp (cadr clause)) (cadr clause) (cdr clause))))
+          (cond ((eq (car clause) 'default) (setq shared attributes))
+                ((face--display-matches-p (car clause))
+                 (throw 'chosen (append shared attributes)))))))))
+
+(defun face--spec-attributes (face)
+  "Return the attributes that FACE gets from its specs, as a plist.
+A customized spec stands in for the default one, and an override adds to either."
+  (let ((chosen (face-spec-choose (or (get face 'customized-face) (get face 'saved-face)) nil t)))
+    (face--merge-plists
+     nil
+     (append (and (eq face 'default)
+                  '(:foreground "unspecified-fg" :background "unspecified-bg" :weight normal
+                                :slant normal :underline nil :inverse-video nil))
+             (if (listp chosen) chosen (face-spec-choose (get face 'face-defface-spec)))
+             (face-spec-choose (get face 'face-override-spec))))))
+
+(defun face-spec-set (face spec &optional spec-type)
+  "Give FACE the SPEC, making the face if need be, and forget `set-face-attribute'.
+SPEC-TYPE says which spec it is: `face-defface-spec', `saved-face',
+`customized-face', or nil for one that adds to those.  If it is `reset',
+remove all but the first."
+  (make-face face)
+  (if (eq spec-type 'reset)
+      (dolist (type '(saved-face customized-face face-override-spec))
+        (put face type nil))
+    (put face (or spec-type 'face-override-spec) spec))
+  (put face 'face--settings nil)
+  (face--changed)
+  nil)
+
+(defun custom-declare-face (face spec doc &rest _keywords)
+  "Define FACE with SPEC and DOC as `defface' does, and return it."
+  (unless (get face 'face-defface-spec)
+    (face-spec-set face spec 'face-defface-spec)
+    (put face 'face-documentation doc))
+  face)
+
+(defmacro defface (face spec doc &rest keywords)
+  "Define FACE with the default SPEC and the docstring DOC, unless it has them.
+SPEC is a list of (DISPLAY . ATTRIBUTES), of which the first that suits the
+screen applies.  DISPLAY is t, `default' for attributes that all share,
+or a list of conditions such as (min-colors 256) and (background dark).
+KEYWORDS are as for `defcustom'."
+  (declare (doc-string 3) (indent defun))
+  `(custom-declare-face ',face ,spec ,doc ,@keywords))
+
+(defun custom-set-faces (&rest settings)
+  "Replace the default specs of faces.  Each of SETTINGS is a list (FACE SPEC)."
+  (dolist (setting settings)
+    (put (car setting) 'saved-face (cadr setting))
+    (put (car setting) 'face--settings nil))
+  (face--changed)
+  nil)
+
+;;; face-specs.el ends here

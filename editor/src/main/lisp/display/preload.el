@@ -1,0 +1,12 @@
+;;; preload.el --- Load the display files in order  -*- lexical-binding: t -*-
+
+(wick--preload "display/options")
+(wick--preload "display/faces")
+(wick--preload "display/face-specs")
+(wick--preload "display/standard-faces")
+(wick--preload "display/echo-area")
+(wick--preload "display/mode-line")
+(wick--preload "display/scrolling")
+(wick--preload "display/width")
+
+;;; preload.el ends here

@@ -1,0 +1,95 @@
+;;; frame.el --- The one frame, which is the whole screen  -*- lexical-binding: t -*-
+
+(defvar window-system nil
+  "The kind of graphical display in use.  Wick has none, so this is nil.")
+
+(defvar frame--parameters nil
+  "The frame parameters that Lisp has set, as an alist.")
+
+(defun frame--check (frame)
+  "Signal an error unless FRAME is nil or the frame."
+  (unless (or (null frame) (framep frame))
+    (signal 'wrong-type-argument (list 'frame-live-p frame))))
+
+(defun frame-live-p (object)
+  "Return t if OBJECT is the frame, which is never deleted."
+  (framep object))
+
+(defun frame-list ()
+  "Return a list of the frames.  There is always exactly one."
+  (list (selected-frame)))
+
+(defun window-frame (&optional window)
+  "Return the frame that WINDOW is on."
+  (window--valid window)
+  (selected-frame))
+
+(defun frame-width (&optional frame)
+  "Return the number of columns of FRAME."
+  (frame--check frame)
+  (window-total-width (minibuffer-window)))
+
+(defun frame-height (&optional frame)
+  "Return the number of rows of FRAME, the echo area included."
+  (frame--check frame)
+  (nth 3 (window-edges (minibuffer-window))))
+
+(defun frame-selected-window (&optional frame)
+  "Return the selected window of FRAME, which may also be a window on it."
+  (unless (windowp frame)
+    (frame--check frame))
+  (selected-window))
+
+(defun frame-first-window (&optional frame)
+  "Return the window at the top left of FRAME, which may also be a window on it."
+  (car (window--leaves (frame-root-window frame))))
+
+(defun frame-parameters (&optional frame)
+  "Return a new alist of the parameters of FRAME."
+  (append (list (cons 'width (frame-width frame))
+                (cons 'height (frame-height frame))
+                (cons 'background-mode (face--background-mode))
+                (cons 'display-type (if (display-color-p) 'color 'mono))
+                (cons 'minibuffer t))
+          (copy-alist frame--parameters)))
+
+(defun frame-parameter (frame parameter)
+  "Return the value that FRAME has for PARAMETER, or nil."
+  (cdr (assq parameter (frame-parameters frame))))
+
+(defun set-frame-parameter (frame parameter value)
+  "Record VALUE as PARAMETER of FRAME, for `frame-parameter' to return.
+The size and the colours belong to the terminal and do not change."
+  (frame--check frame)
+  (setq frame--parameters
+        (cons (cons parameter value) (assq-delete-all parameter frame--parameters)))
+  nil)
+
+(defun modify-frame-parameters (frame alist)
+  "Call `set-frame-parameter' on FRAME for each (PARAMETER . VALUE) in ALIST."
+  (dolist (entry (reverse alist))
+    (set-frame-parameter frame (car entry) (cdr entry))))
+
+(defun display-graphic-p (&optional _display)
+  "Return non-nil on a graphical display, which a terminal is not."
+  (and window-system t))
+
+(defvar suspend-hook nil
+  "Functions to call before `suspend-emacs' stops the editor.")
+
+(defvar suspend-resume-hook nil
+  "Functions to call when the editor goes on after `suspend-emacs'.")
+
+(defun suspend-emacs ()
+  "Stop the editor and return to the shell, whose `fg' command resumes it."
+  (interactive)
+  (run-hooks 'suspend-hook)
+  (display--suspend)
+  (run-hooks 'suspend-resume-hook))
+
+(defalias 'suspend-frame #'suspend-emacs)
+
+(define-key global-map "\C-z" #'suspend-frame)
+(define-key ctl-x-map "\C-z" #'suspend-frame)
+
+;;; frame.el ends here
