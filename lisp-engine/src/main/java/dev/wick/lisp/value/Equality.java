@@ -25,6 +25,29 @@ public final class Equality {
     return equal(first, second, 0);
   }
 
+  /** As {@link #equal}, but strings must also have the same text properties. */
+  public static boolean equalWithProperties(Object first, Object second) {
+    return equal(first, second) && sameStringProperties(first, second);
+  }
+
+  /** Compares the properties of the strings inside two values that are known to be equal. */
+  private static boolean sameStringProperties(Object first, Object second) {
+    Object left = first;
+    Object right = second;
+    while (left != right && left instanceof Cons a && right instanceof Cons b) {
+      if (!sameStringProperties(a.car, b.car)) {
+        return false;
+      }
+      left = a.cdr;
+      right = b.cdr;
+    }
+    if (left != right && left instanceof Slots a && right instanceof Slots b) {
+      return sameStringProperties(Lists.of(a.items()), Lists.of(b.items()));
+    }
+    return !(left instanceof LispString a && right instanceof LispString b)
+        || a.properties().sameAs(b.properties());
+  }
+
   private static boolean equal(Object first, Object second, int depth) {
     if (first == second) {
       return true;

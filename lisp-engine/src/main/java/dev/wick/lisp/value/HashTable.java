@@ -16,7 +16,24 @@ public final class HashTable {
 
   private static final int NONE = -1;
 
+  /**
+   * How the reported size grows.
+   *
+   * @param step a {@code Long} to add to the size of a full table, or a {@code Double} to multiply
+   *     it by
+   * @param threshold the load that Lisp asked for, which is only reported
+   */
+  public record Growth(Number step, float threshold) {
+    public static final Growth DEFAULT = new Growth(1.5, 0.8125f);
+
+    int after(int size) {
+      double grown = step instanceof Long count ? (double) size + count : size * step.doubleValue();
+      return Math.max(size + 1, (int) grown);
+    }
+  }
+
   private final HashTest test;
+  private final Growth growth;
   private final Object weakness;
   private int size;
   private @Nullable Object[] keys = new Object[0];
@@ -30,6 +47,11 @@ public final class HashTable {
 
   /** Makes an empty table that reports {@code size} until it outgrows it. */
   public HashTable(HashTest test, int size, Object weakness) {
+    this(test, size, weakness, Growth.DEFAULT);
+  }
+
+  public HashTable(HashTest test, int size, Object weakness, Growth growth) {
+    this.growth = growth;
     this.test = test;
     this.size = Math.max(size, 1);
     this.weakness = weakness;
@@ -48,6 +70,10 @@ public final class HashTable {
 
   public Object weakness() {
     return weakness;
+  }
+
+  public Growth growth() {
+    return growth;
   }
 
   public int count() {
@@ -114,7 +140,7 @@ public final class HashTable {
   }
 
   public HashTable copy() {
-    HashTable copy = new HashTable(test, size, weakness);
+    HashTable copy = new HashTable(test, size, weakness, growth);
     for (int slot = 0; slot < slotsUsed; slot++) {
       Object key = keys[slot];
       if (key != null) {
@@ -146,7 +172,7 @@ public final class HashTable {
       return slot;
     }
     if (slotsUsed == size) {
-      size = Math.max(size + 1, size + size / 2);
+      size = growth.after(size);
     }
     if (slotsUsed == keys.length) {
       grow();

@@ -56,6 +56,35 @@ public final class LispString {
     return latin1(codes);
   }
 
+  /**
+   * Joins {@code parts} by copying their storage, or returns null unless each is nil or a string
+   * that has no properties and whose codes fit a byte and mean the same in the result.
+   */
+  public static @Nullable LispString joinIfSimple(Object[] parts) {
+    long length = 0;
+    boolean multibyte = false;
+    for (Object part : parts) {
+      if (part instanceof LispString string && string.wide == null && !string.hasProperties()) {
+        length += string.narrow.length;
+        multibyte |= string.multibyte;
+      } else if (part != Symbol.NIL) {
+        return null;
+      }
+    }
+    byte[] joined = new byte[Limits.sequenceLength(length)];
+    int filled = 0;
+    for (Object part : parts) {
+      if (part instanceof LispString string) {
+        if (multibyte && !string.multibyte && !string.isAscii()) {
+          return null;
+        }
+        System.arraycopy(string.narrow, 0, joined, filled, string.narrow.length);
+        filled += string.narrow.length;
+      }
+    }
+    return new LispString(joined, null, multibyte);
+  }
+
   public static LispString fromLisp(Object value) {
     if (value instanceof LispString string) {
       return string;
@@ -65,6 +94,30 @@ public final class LispString {
 
   public int length() {
     return wide == null ? narrow.length : wide.length;
+  }
+
+  /** Returns what {@code string-bytes} does. */
+  public long byteLength() {
+    if (!multibyte) {
+      return length();
+    }
+    long bytes = 0;
+    for (int i = 0; i < length(); i++) {
+      bytes += Chars.byteLength(get(i));
+    }
+    return bytes;
+  }
+
+  /** Erases the text from memory, leaving a unibyte string of as many zeros as it had bytes. */
+  public void wipe() {
+    int bytes = Limits.sequenceLength(byteLength());
+    for (int i = 0; i < length(); i++) {
+      set(i, 0);
+    }
+    narrow = new byte[bytes];
+    wide = null;
+    multibyte = false;
+    properties = null;
   }
 
   public boolean isMultibyte() {

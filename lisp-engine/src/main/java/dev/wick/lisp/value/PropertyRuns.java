@@ -99,6 +99,16 @@ public final class PropertyRuns {
     }
   }
 
+  /** Tells whether every offset has the same properties in {@code other}, however runs divide. */
+  public boolean sameAs(PropertyRuns other) {
+    for (int at = 0; at < Integer.MAX_VALUE; at = Math.min(runEnd(at), other.runEnd(at))) {
+      if (!sameProperties(at(at), other.at(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Tells whether two lists give {@code eq} values to the same properties, in any order. */
   public static boolean sameProperties(Object first, Object second) {
     if (first == second) {

@@ -1,0 +1,14 @@
+/**
+ * Turns texts into Lisp buffers: point, markers, narrowing, text properties, change hooks and undo.
+ * Start at {@link dev.wick.editor.buffer.Buffers} and {@link dev.wick.editor.buffer.Buffer}.
+ *
+ * <p>Positions count characters from 1, as in Lisp; the character at position P has offset P - 1 in
+ * the buffer's text and property runs.
+ *
+ * <p>Invariant: characters change only in {@link dev.wick.editor.buffer.Contents}, which moves
+ * point, markers and properties in the same step, before any Lisp runs.
+ */
+@NullMarked
+package dev.wick.editor.buffer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+;;; preload.el --- Load the buffer library  -*- lexical-binding: t -*-
+
+(wick--preload "buffer/variables")
+(wick--preload "buffer/excursions")
+(wick--preload "buffer/buffers")
+(wick--preload "buffer/locals")
+(wick--preload "buffer/changes")
+(wick--preload "buffer/properties")
+(wick--preload "buffer/editing")
+(wick--preload "buffer/undo-list")
+(wick--preload "buffer/change-groups")
+
+;;; preload.el ends here
