@@ -1,6 +1,7 @@
 package dev.wick.editor.display;
 
 import dev.wick.editor.buffer.Buffer;
+
 /** The accessible part of a buffer as text to lay out. */
 record BufferText(Buffer buffer) implements DisplayText {
   @Override

@@ -1,12 +1,14 @@
 package dev.wick.editor.display;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.wick.editor.screen.Colors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+
 /** Reads the ways in which Lisp names a colour. */
 final class ColorNames {
   /** The answer for a string that names no colour. */

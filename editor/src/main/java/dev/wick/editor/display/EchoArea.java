@@ -1,8 +1,9 @@
 package dev.wick.editor.display;
 
+import dev.wick.lisp.annotation.Service;
 import dev.wick.lisp.value.LispString;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Service;
+
 /** The message at the bottom of the screen. It appears at the next redisplay. */
 @Service
 public final class EchoArea {

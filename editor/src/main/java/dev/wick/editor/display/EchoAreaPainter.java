@@ -1,14 +1,15 @@
 package dev.wick.editor.display;
 
-import dev.wick.editor.window.Area;
 import dev.wick.editor.screen.Grid;
+import dev.wick.editor.screen.Size;
+import dev.wick.editor.window.Area;
+import dev.wick.editor.window.Window;
+import dev.wick.editor.window.Windows;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
 import org.jspecify.annotations.Nullable;
-import dev.wick.editor.screen.Size;
-import dev.wick.editor.window.Window;
-import dev.wick.editor.window.Windows;
+
 /**
  * Draws the bottom of the screen for one frame: the message, the active minibuffer, or the
  * minibuffer with the message after it in brackets.
@@ -60,7 +61,9 @@ final class EchoAreaPainter {
             ? text.start()
             : layout.up(layout.rowStart(cursor), area.height() - 1).position();
     Styling styling =
-        inMinibuffer ? settings.stylingWithRegion(text, faces) : new FaceStyling(text, faces, faces.plain());
+        inMinibuffer
+            ? settings.stylingWithRegion(text, faces)
+            : new FaceStyling(text, faces, faces.plain());
     new TextPainter(grid, area, layout, styling).paint(start, cursor);
   }
 }

@@ -1,15 +1,19 @@
 package dev.wick.editor.display;
 
-import dev.wick.lisp.value.Cons;
-import java.util.HashMap;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispString;
-import java.util.Map;
 import static dev.wick.lisp.value.Symbol.NIL;
-import dev.wick.lisp.value.Plists;
+
 import dev.wick.editor.screen.Styles;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
-/** Works out the looks of faces. Lisp defines them; this remembers the answers until one changes. */
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Works out the looks of faces. Lisp defines them; this remembers the answers until one changes.
+ */
 final class Faces {
   /** Bounds the nesting and the length of a face reference, which may be circular. */
   private static final int LIMIT = 64;

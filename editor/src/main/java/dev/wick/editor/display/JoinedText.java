@@ -31,7 +31,9 @@ record JoinedText(DisplayText first, StringText rest) implements DisplayText {
 
   @Override
   public Object propertiesAt(int position) {
-    return position < first.end() ? first.propertiesAt(position) : rest.propertiesAt(position - first.end());
+    return position < first.end()
+        ? first.propertiesAt(position)
+        : rest.propertiesAt(position - first.end());
   }
 
   @Override

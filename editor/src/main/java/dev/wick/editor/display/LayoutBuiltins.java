@@ -1,21 +1,23 @@
 package dev.wick.editor.display;
 
-import dev.wick.editor.buffer.Buffer;
-import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.annotation.Char;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Conversions;
-import dev.wick.lisp.annotation.Current;
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.Lists;
 import static dev.wick.lisp.value.Symbol.NIL;
-import dev.wick.lisp.annotation.Opt;
-import dev.wick.editor.buffer.Position;
 import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.buffer.Position;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Char;
+import dev.wick.lisp.annotation.Current;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Conversions;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Lists;
+
 /** Questions about where text appears, answered without drawing it. */
 final class LayoutBuiltins {
   /** How many rows a long motion crosses between two checks for C-g. */
@@ -33,13 +35,15 @@ final class LayoutBuiltins {
           closer to zero if the text ran out; point is then at its start or end.""")
   static int verticalMotion(
       Interpreter lisp, Windows windows, @Current Buffer buffer, Object lines, @Opt Object window) {
-    int count = Math.max(Conversions.toInt(lines instanceof Cons pair ? pair.cdr : lines), -Integer.MAX_VALUE);
+    int count =
+        Math.max(
+            Conversions.toInt(lines instanceof Cons pair ? pair.cdr : lines), -Integer.MAX_VALUE);
     Layout layout = new Viewport(lisp, windows, windows.live(window), buffer).layout();
     Layout.Motion motion = move(lisp, layout, layout.rowStart(buffer.point()), count);
     if (motion.rows() < count) {
       buffer.setPoint(buffer.pointMax());
     } else if (lines instanceof Cons pair) {
-      int column = (int) Math.max(0, Math.round((float) Conversions.toDouble(pair.car)));
+      int column = Math.max(0, Math.round((float) Conversions.toDouble(pair.car)));
       buffer.setPoint(layout.positionInRow(motion.position(), column));
     } else {
       buffer.setPoint(motion.position());
@@ -63,12 +67,18 @@ final class LayoutBuiltins {
     return new Layout.Motion(position, rows);
   }
 
-  @Builtin(name = "display--column", doc = "Return the column of point in its screen row, as `vertical-motion' counts.")
+  @Builtin(
+      name = "display--column",
+      doc = "Return the column of point in its screen row, as `vertical-motion' counts.")
   static int column(Interpreter lisp, Windows windows, @Current Buffer buffer) {
-    return new Viewport(lisp, windows, windows.selected(), buffer).layout().columnInRow(buffer.point());
+    return new Viewport(lisp, windows, windows.selected(), buffer)
+        .layout()
+        .columnInRow(buffer.point());
   }
 
-  @Builtin(name = "display--follow-point", doc = "Scroll the selected window as the next redisplay would.")
+  @Builtin(
+      name = "display--follow-point",
+      doc = "Scroll the selected window as the next redisplay would.")
   static void followPoint(Interpreter lisp, Windows windows) {
     new Viewport(lisp, windows, windows.selected()).followPoint();
   }
@@ -109,10 +119,14 @@ final class LayoutBuiltins {
     if (row == Row.HIDDEN) {
       return NIL;
     }
-    return partially ? Lists.of((long) layout.columnInRow(asked) - live.view().hscroll(), (long) row) : T;
+    return partially
+        ? Lists.of((long) layout.columnInRow(asked) - live.view().hscroll(), (long) row)
+        : T;
   }
 
-  @Builtin(name = "char-width", doc = "Return how many columns CHARACTER takes.  A tab counts as `tab-width'.")
+  @Builtin(
+      name = "char-width",
+      doc = "Return how many columns CHARACTER takes.  A tab counts as `tab-width'.")
   static int charWidth(Interpreter lisp, @Current Buffer buffer, @Char int character) {
     return new Settings(lisp, buffer).notation().width(character);
   }

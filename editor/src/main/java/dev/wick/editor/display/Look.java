@@ -1,10 +1,12 @@
 package dev.wick.editor.display;
 
-import dev.wick.lisp.value.LispString;
-import java.util.List;
 import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.screen.Styles;
+import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
+import java.util.List;
+
 /**
  * What a face does to a style: it sets the bits of {@code mask} to those of {@code bits}, and
  * leaves the rest to the faces beneath it.
@@ -13,7 +15,15 @@ record Look(long mask, long bits) {
   static final Look UNSPECIFIED = new Look(0, 0);
 
   private static final List<String> HEAVY =
-      List.of("bold", "semi-bold", "demibold", "extra-bold", "ultra-bold", "heavy", "ultra-heavy", "black");
+      List.of(
+          "bold",
+          "semi-bold",
+          "demibold",
+          "extra-bold",
+          "ultra-bold",
+          "heavy",
+          "ultra-heavy",
+          "black");
   private static final List<String> SLANTED = List.of("italic", "oblique");
 
   /** Returns the effect of one attribute other than {@code :inherit}. Bad values have none. */
@@ -51,11 +61,14 @@ record Look(long mask, long bits) {
   }
 
   private static long weight(String name) {
-    return HEAVY.contains(name) ? Styles.BOLD : name.endsWith("light") || name.equals("thin") ? Styles.FAINT : 0;
+    return HEAVY.contains(name)
+        ? Styles.BOLD
+        : name.endsWith("light") || name.equals("thin") ? Styles.FAINT : 0;
   }
 
   private static Look color(long mask, Object value) {
-    int color = value instanceof LispString name ? ColorNames.parse(name.toString()) : ColorNames.UNKNOWN;
+    int color =
+        value instanceof LispString name ? ColorNames.parse(name.toString()) : ColorNames.UNKNOWN;
     if (color == ColorNames.UNKNOWN) {
       return UNSPECIFIED;
     }

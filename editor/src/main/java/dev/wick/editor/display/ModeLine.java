@@ -1,16 +1,18 @@
 package dev.wick.editor.display;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.LispStringBuilder;
-import static dev.wick.lisp.value.Symbol.NIL;
-import dev.wick.lisp.value.Plists;
-import dev.wick.lisp.value.Symbol;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.LispStringBuilder;
+import dev.wick.lisp.value.Plists;
+import dev.wick.lisp.value.Symbol;
+
 /** Turns a mode line construct into a string, once. {@link PercentCodes} fills in the % codes. */
 final class ModeLine {
   /** Bounds the nesting of a construct, which may be circular. */
@@ -115,7 +117,8 @@ final class ModeLine {
   private void addFitted(LispStringBuilder out, LispString field, int width) {
     int length = 0;
     int columns = 0;
-    while (length < field.length() && (width >= 0 || columns + notation.width(field.charAt(length)) <= -width)) {
+    while (length < field.length()
+        && (width >= 0 || columns + notation.width(field.charAt(length)) <= -width)) {
       columns += notation.width(field.charAt(length++));
     }
     out.append(field, 0, length).append(" ".repeat(Math.max(0, width - columns)));
@@ -130,7 +133,9 @@ final class ModeLine {
       }
       int percent = at++;
       int width = 0;
-      for (; at < template.length() && template.charAt(at) >= '0' && template.charAt(at) <= '9'; at++) {
+      for (;
+          at < template.length() && template.charAt(at) >= '0' && template.charAt(at) <= '9';
+          at++) {
         width = Math.min(width * 10 + template.charAt(at) - '0', MOST);
       }
       if (at < template.length()) {
@@ -144,7 +149,11 @@ final class ModeLine {
   private void addCode(LispStringBuilder out, int code, int width) {
     if (code == 'M' || code == 'm') {
       LispStringBuilder field = new LispStringBuilder();
-      add(field, lisp.intern(code == 'M' ? "global-mode-string" : "mode-name"), Trust.TRUSTED, DEEPEST / 2);
+      add(
+          field,
+          lisp.intern(code == 'M' ? "global-mode-string" : "mode-name"),
+          Trust.TRUSTED,
+          DEEPEST / 2);
       addFitted(out, field.build(), width);
       return;
     }

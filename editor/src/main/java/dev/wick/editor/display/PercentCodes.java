@@ -1,10 +1,11 @@
 package dev.wick.editor.display;
 
 import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.window.Window;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Lists;
-import dev.wick.editor.window.Window;
+
 /**
  * What the % codes of a mode line stand for.
  *
@@ -23,7 +24,8 @@ record PercentCodes(Settings settings, Window window, int end) {
       case '%' -> "%";
       case '-' -> "-".repeat(window.area().width());
       case 'b' -> buffer.name();
-      case 'f' -> settings.value("buffer-file-name") instanceof LispString file ? file.toString() : "";
+      case 'f' ->
+          settings.value("buffer-file-name") instanceof LispString file ? file.toString() : "";
       case 'F' -> "F1";
       case '*' -> isReadOnly() ? "%" : isModified() ? "*" : "-";
       case '+' -> isModified() ? "*" : isReadOnly() ? "%" : "-";
@@ -62,7 +64,8 @@ record PercentCodes(Settings settings, Window window, int end) {
 
   private int column() {
     Buffer buffer = settings.buffer();
-    return new TruncatedLayout(new BufferText(buffer), settings.notation(), 1, 0).columnInLine(buffer.point());
+    return new TruncatedLayout(new BufferText(buffer), settings.notation(), 1, 0)
+        .columnInLine(buffer.point());
   }
 
   private int start() {
@@ -93,7 +96,8 @@ record PercentCodes(Settings settings, Window window, int end) {
       unit++;
     }
     long tenths = Math.round(scaled * 10);
-    String number = tenths < 100 ? tenths / 10 + "." + tenths % 10 : Long.toString(Math.round(scaled));
+    String number =
+        tenths < 100 ? tenths / 10 + "." + tenths % 10 : Long.toString(Math.round(scaled));
     return number + "kMG".charAt(unit);
   }
 }

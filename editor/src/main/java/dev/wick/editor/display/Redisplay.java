@@ -1,16 +1,18 @@
 package dev.wick.editor.display;
 
+import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.editor.buffer.Buffers;
-import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.editor.screen.Grid;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.editor.screen.Screen;
-import dev.wick.lisp.annotation.Service;
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.screen.Styles;
-import static dev.wick.lisp.value.Symbol.T;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
+import dev.wick.lisp.annotation.Service;
+import dev.wick.lisp.eval.DynamicScope;
+import dev.wick.lisp.eval.Interpreter;
+
 /** Brings the screen up to date. Each frame is drawn afresh, and the screen sends what changed. */
 @Service
 public final class Redisplay {
@@ -24,7 +26,8 @@ public final class Redisplay {
   private boolean drawing;
 
   /** Makes the display of {@code windows} and {@code echoArea} on {@code screen}. */
-  public Redisplay(Interpreter lisp, Buffers buffers, Windows windows, EchoArea echoArea, Screen screen) {
+  public Redisplay(
+      Interpreter lisp, Buffers buffers, Windows windows, EchoArea echoArea, Screen screen) {
     this.lisp = lisp;
     this.buffers = buffers;
     this.windows = windows;

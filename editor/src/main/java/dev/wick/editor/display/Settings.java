@@ -1,8 +1,10 @@
 package dev.wick.editor.display;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.lisp.eval.Interpreter;
-import static dev.wick.lisp.value.Symbol.NIL;
+
 /** The Lisp variables that shape the display, as one buffer sees them. Bad values never fail. */
 record Settings(Interpreter lisp, Buffer buffer) {
   private static final int USUAL_TAB_WIDTH = 8;
@@ -18,12 +20,15 @@ record Settings(Interpreter lisp, Buffer buffer) {
 
   /** Returns a variable that counts something, or 0 if it is not a natural number. */
   int count(String name) {
-    return value(name) instanceof Long number ? (int) Math.max(0, Math.min(number, Integer.MAX_VALUE - 1)) : 0;
+    return value(name) instanceof Long number
+        ? (int) Math.max(0, Math.min(number, Integer.MAX_VALUE - 1))
+        : 0;
   }
 
   Notation notation() {
     int tabWidth = count("tab-width");
-    return new Notation(tabWidth > 0 && tabWidth <= WIDEST_TAB ? tabWidth : USUAL_TAB_WIDTH, isOn("ctl-arrow"));
+    return new Notation(
+        tabWidth > 0 && tabWidth <= WIDEST_TAB ? tabWidth : USUAL_TAB_WIDTH, isOn("ctl-arrow"));
   }
 
   /** Returns the styling of the buffer's text, with its region if that is active. */

@@ -1,7 +1,8 @@
 package dev.wick.editor.display;
 
-import dev.wick.editor.window.Area;
 import dev.wick.editor.screen.Grid;
+import dev.wick.editor.window.Area;
+
 /** Draws laid-out text on an area of a grid. */
 record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
   /** Stands for the cursor's position when it is not in this text. */

@@ -1,12 +1,14 @@
 package dev.wick.editor.display;
 
-import dev.wick.editor.window.Area;
-import dev.wick.editor.buffer.Buffer;
-import dev.wick.lisp.eval.Interpreter;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.window.Area;
 import dev.wick.editor.window.View;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
+import dev.wick.lisp.eval.Interpreter;
+
 /** A window's rows as they would be drawn now, and the scrolling that keeps point among them. */
 final class Viewport {
   /** Above this, {@code scroll-conservatively} means that point is never centred. */
@@ -93,7 +95,8 @@ final class Viewport {
     }
     int step = Math.min(settings.count("scroll-step"), height - 2 * margin);
     int distance =
-        layout.rowsUntil(Math.min(start, closest), Math.max(start, closest), Math.max(conservatively, step) + 1);
+        layout.rowsUntil(
+            Math.min(start, closest), Math.max(start, closest), Math.max(conservatively, step) + 1);
     if (distance <= Math.max(conservatively, margin > 0 ? 1 : 0)) {
       return closest;
     }
@@ -145,6 +148,7 @@ final class Viewport {
     int width = window.area().width();
     Object partial = settings.value("truncate-partial-width-windows");
     boolean narrow = partial instanceof Long least ? width < least : partial != NIL;
-    return settings.isOn("truncate-lines") || (narrow && width < windows.minibufferWindow().area().width());
+    return settings.isOn("truncate-lines")
+        || (narrow && width < windows.minibufferWindow().area().width());
   }
 }

@@ -1,11 +1,12 @@
 package dev.wick.editor.display;
 
-import dev.wick.editor.window.Area;
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.screen.Grid;
-import dev.wick.lisp.eval.Interpreter;
+import dev.wick.editor.window.Area;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
+import dev.wick.lisp.eval.Interpreter;
+
 /** Draws an ordinary window: its text, its divider and its mode line. */
 record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces faces, Grid grid) {
   void paint(Window window) {
@@ -40,7 +41,8 @@ record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces f
   }
 
   private void paintModeLine(Window window, Area body, int end) {
-    long base = faces.style(window == windows.latestOrdinary() ? "mode-line" : "mode-line-inactive");
+    long base =
+        faces.style(window == windows.latestOrdinary() ? "mode-line" : "mode-line-inactive");
     Settings settings = new Settings(lisp, window.buffer());
     StringText text =
         new StringText(

@@ -1,6 +1,7 @@
 package dev.wick.editor.window;
 
 import dev.wick.lisp.value.Opaque;
+
 /** The Lisp value that stands for the whole screen. */
 final class Frame implements Opaque {
   @Override

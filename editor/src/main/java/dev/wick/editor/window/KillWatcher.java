@@ -1,11 +1,12 @@
 package dev.wick.editor.window;
 
-import java.util.ArrayList;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.BufferListener;
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.lisp.eval.Interpreter;
+import java.util.ArrayList;
 import java.util.List;
+
 /** Takes a dying buffer out of its windows. */
 final class KillWatcher implements BufferListener {
   private final Interpreter lisp;

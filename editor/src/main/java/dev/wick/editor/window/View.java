@@ -2,6 +2,7 @@ package dev.wick.editor.window;
 
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Marker;
+
 /** What a live window shows: a buffer, and how far it is scrolled. */
 public final class View {
   private final Buffer buffer;

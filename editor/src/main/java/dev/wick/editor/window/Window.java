@@ -1,12 +1,14 @@
 package dev.wick.editor.window;
 
-import java.util.ArrayList;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.lisp.value.Errors;
-import java.util.List;
-import static dev.wick.lisp.value.Symbol.NIL;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Opaque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A node of the window tree. A live window has a {@link View}, an internal one has two or more
  * children, and a deleted one has neither.

@@ -1,14 +1,16 @@
 package dev.wick.editor.window;
 
-import dev.wick.editor.buffer.Buffer;
-import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Errors;
 import static dev.wick.lisp.value.Symbol.NIL;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.value.Plists;
+
+import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Position;
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
+
 /** Selecting a window, and what a window shows. Nil stands for the selected window throughout. */
 final class WindowBuiltins {
   private WindowBuiltins() {}
@@ -60,12 +62,16 @@ final class WindowBuiltins {
     return window;
   }
 
-  @Builtin(name = "window-use-time", doc = "Return a number that is higher the later WINDOW was selected.")
+  @Builtin(
+      name = "window-use-time",
+      doc = "Return a number that is higher the later WINDOW was selected.")
   static long windowUseTime(Windows windows, @Opt Object window) {
     return windows.live(window).useTime();
   }
 
-  @Builtin(name = "minibuffer-window", doc = "Return the window of FRAME that shows the minibuffer.")
+  @Builtin(
+      name = "minibuffer-window",
+      doc = "Return the window of FRAME that shows the minibuffer.")
   static Window minibufferWindow(Windows windows, @Opt Object frame) {
     if (frame != NIL && !framep(frame)) {
       throw Errors.wrongType("frame-live-p", frame);
@@ -73,12 +79,16 @@ final class WindowBuiltins {
     return windows.minibufferWindow();
   }
 
-  @Builtin(name = "active-minibuffer-window", doc = "Return the minibuffer window if it is reading input, else nil.")
+  @Builtin(
+      name = "active-minibuffer-window",
+      doc = "Return the minibuffer window if it is reading input, else nil.")
   static @Nullable Window activeMinibufferWindow(Windows windows) {
     return windows.isMinibufferActive() ? windows.minibufferWindow() : null;
   }
 
-  @Builtin(name = "minibuffer-selected-window", doc = "Return the window that was selected before the minibuffer, if that is selected.")
+  @Builtin(
+      name = "minibuffer-selected-window",
+      doc = "Return the window that was selected before the minibuffer, if that is selected.")
   static @Nullable Window minibufferSelectedWindow(Windows windows) {
     return windows.selected() == windows.minibufferWindow() ? windows.latestOrdinary() : null;
   }
@@ -88,12 +98,16 @@ final class WindowBuiltins {
     return windows.valid(window) == windows.minibufferWindow();
   }
 
-  @Builtin(name = "window--activate-minibuffer", doc = "Show BUFFER in the minibuffer window for input, or make it idle for nil.")
+  @Builtin(
+      name = "window--activate-minibuffer",
+      doc = "Show BUFFER in the minibuffer window for input, or make it idle for nil.")
   static void activateMinibuffer(Windows windows, @Nullable Buffer buffer) {
     windows.activateMinibuffer(buffer == null ? null : requireLive(buffer));
   }
 
-  @Builtin(name = "window-buffer", doc = "Return the buffer that WINDOW shows, or nil if it is not live.")
+  @Builtin(
+      name = "window-buffer",
+      doc = "Return the buffer that WINDOW shows, or nil if it is not live.")
   static @Nullable Buffer windowBuffer(Windows windows, @Opt @Nullable Window window) {
     Window asked = window == null ? windows.selected() : window;
     return asked.isLive() ? asked.buffer() : null;
@@ -109,7 +123,9 @@ final class WindowBuiltins {
     return windows.point(windows.live(window));
   }
 
-  @Builtin(name = "set-window-point", doc = "Move the cursor of WINDOW to POSITION, and return POSITION.")
+  @Builtin(
+      name = "set-window-point",
+      doc = "Move the cursor of WINDOW to POSITION, and return POSITION.")
   static Object setWindowPoint(Windows windows, Object window, Object position) {
     windows.setPoint(windows.live(window), Position.fromLisp(position).value());
     return position;
@@ -127,7 +143,8 @@ final class WindowBuiltins {
           Scroll WINDOW so that it starts at POSITION, and return POSITION.
           If point is then out of view, redisplay moves point, or scrolls again
           if NOFORCE is non-nil.""")
-  static Object setWindowStart(Windows windows, Object window, Object position, @Opt boolean noforce) {
+  static Object setWindowStart(
+      Windows windows, Object window, Object position, @Opt boolean noforce) {
     View view = windows.live(window).view();
     int start = Position.fromLisp(position).value();
     if (noforce) {

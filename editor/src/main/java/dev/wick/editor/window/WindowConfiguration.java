@@ -1,12 +1,13 @@
 package dev.wick.editor.window;
 
-import java.util.ArrayList;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Opaque;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Opaque;
+
 /** A record of the window tree, of what each window shows, and of which is selected. */
 public final class WindowConfiguration implements Opaque {
   private record Saved(
@@ -70,7 +71,8 @@ public final class WindowConfiguration implements Opaque {
     View view = saved.view();
     if (view != null) {
       Buffer buffer = view.buffer();
-      window.setView(buffer.isLive() ? view.copy() : windows.newView(windows.standIn(window, buffer)));
+      window.setView(
+          buffer.isLive() ? view.copy() : windows.newView(windows.standIn(window, buffer)));
     }
     return window;
   }

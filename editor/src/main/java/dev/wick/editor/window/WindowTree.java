@@ -3,6 +3,7 @@ package dev.wick.editor.window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** The shape of the ordinary windows, and the area that this gives each. */
 final class WindowTree {
   /** A row of text and a mode line. */

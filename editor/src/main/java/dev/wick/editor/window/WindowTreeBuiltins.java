@@ -1,20 +1,25 @@
 package dev.wick.editor.window;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
+import dev.wick.lisp.annotation.Natural;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.value.Errors;
 import java.util.List;
-import static dev.wick.lisp.value.Symbol.NIL;
-import dev.wick.lisp.annotation.Natural;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
+
 /** The shape of the window tree. Lisp decides how small a window may get. */
 final class WindowTreeBuiltins {
   private WindowTreeBuiltins() {}
 
-  @Builtin(name = "frame-root-window", doc = "Return the window that holds all of FRAME but the minibuffer window.\nFRAME may also be a window on it.")
+  @Builtin(
+      name = "frame-root-window",
+      doc =
+          "Return the window that holds all of FRAME but the minibuffer window.\nFRAME may also be a window on it.")
   static Window frameRootWindow(Windows windows, @Opt Object frame) {
     if (frame != NIL && !(frame instanceof Frame || frame instanceof Window)) {
       throw Errors.wrongType("frame-live-p", frame);
@@ -32,7 +37,9 @@ final class WindowTreeBuiltins {
     return window.children();
   }
 
-  @Builtin(name = "window--side-by-side-p", doc = "Return t if the children of WINDOW lie side by side.")
+  @Builtin(
+      name = "window--side-by-side-p",
+      doc = "Return t if the children of WINDOW lie side by side.")
   static boolean sideBySide(Window window) {
     return window.axis() == Axis.SIDE_BY_SIDE;
   }
@@ -74,7 +81,8 @@ final class WindowTreeBuiltins {
           Give SIZE rows of WINDOW to a new window below it, and return that.
           If HORIZONTAL is non-nil, give columns on the right.  If BEFORE is,
           the new window goes above or on the left.""")
-  static Window split(Windows windows, Object window, @Natural int size, boolean horizontal, boolean before) {
+  static Window split(
+      Windows windows, Object window, @Natural int size, boolean horizontal, boolean before) {
     Window old = windows.valid(window);
     if (old == windows.minibufferWindow()) {
       throw Errors.error("Attempt to split minibuffer window");
@@ -91,7 +99,9 @@ final class WindowTreeBuiltins {
     windows.delete(windows.valid(window));
   }
 
-  @Builtin(name = "window--transfer-size", doc = "Move CELLS rows or columns from the window FROM to its sibling TO.")
+  @Builtin(
+      name = "window--transfer-size",
+      doc = "Move CELLS rows or columns from the window FROM to its sibling TO.")
   static void transferSize(Windows windows, Window from, Window to, int cells) {
     Window parent = from.parent();
     if (parent == null || parent != to.parent()) {
@@ -100,7 +110,9 @@ final class WindowTreeBuiltins {
     windows.tree().transfer(parent, from, to, cells);
   }
 
-  @Builtin(name = "window--set-weight", doc = "Size WINDOW in proportion to WEIGHT among its siblings.")
+  @Builtin(
+      name = "window--set-weight",
+      doc = "Size WINDOW in proportion to WEIGHT among its siblings.")
   static void setWeight(Windows windows, Window window, @Natural int weight) {
     window.setWeight(weight);
     windows.tree().arrange();
@@ -111,8 +123,11 @@ final class WindowTreeBuiltins {
     return object instanceof WindowConfiguration;
   }
 
-  @Builtin(name = "current-window-configuration", doc = "Return a record of the windows of FRAME, for `set-window-configuration'.")
-  static WindowConfiguration currentWindowConfiguration(Windows windows, @Current Buffer current, @Opt Object frame) {
+  @Builtin(
+      name = "current-window-configuration",
+      doc = "Return a record of the windows of FRAME, for `set-window-configuration'.")
+  static WindowConfiguration currentWindowConfiguration(
+      Windows windows, @Current Buffer current, @Opt Object frame) {
     frameRootWindow(windows, frame);
     return new WindowConfiguration(windows, current);
   }
@@ -123,7 +138,8 @@ final class WindowTreeBuiltins {
           """
           Bring back the windows, their buffers and the selection in CONFIGURATION.
           Point does not move in the buffer that was current then.  Return t.""")
-  static boolean setWindowConfiguration(Windows windows, Buffers buffers, WindowConfiguration configuration) {
+  static boolean setWindowConfiguration(
+      Windows windows, Buffers buffers, WindowConfiguration configuration) {
     configuration.restore(windows, buffers);
     return true;
   }

@@ -1,20 +1,21 @@
 package dev.wick.editor.window;
 
-import java.util.ArrayList;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
-import java.util.List;
-import java.util.Map;
-import static dev.wick.lisp.value.Symbol.NIL;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Service;
 import dev.wick.editor.screen.Size;
+import dev.wick.lisp.annotation.Service;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Symbol;
-import java.util.WeakHashMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The windows of one editor, and which of them is selected. */
 @Service
@@ -138,7 +139,10 @@ public final class Windows {
     boolean divider =
         area.width() > 1 && area.left() + area.width() < minibufferWindow.area().width();
     return new Area(
-        area.left(), area.top(), area.width() - (divider ? 1 : 0), area.height() - (modeLine ? 1 : 0));
+        area.left(),
+        area.top(),
+        area.width() - (divider ? 1 : 0),
+        area.height() - (modeLine ? 1 : 0));
   }
 
   /** As {@link #live}, but internal windows are accepted too. */
