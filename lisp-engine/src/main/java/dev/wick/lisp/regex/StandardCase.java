@@ -1,19 +1,17 @@
 package dev.wick.lisp.regex;
 
 /** Letter case as the standard case table has it. */
-public final class StandardCase implements CaseFolding {
+final class StandardCase implements CaseFolding {
   /** No character above this one has case. */
   static final int LAST_CASED = 0x1E943;
 
   private static final int SHARP_S = 0xDF;
 
-  StandardCase() {}
-
-  public static boolean isUpper(int character) {
+  static boolean isUpper(int character) {
     return !keepsToItself(character) && Character.toLowerCase(character) != character;
   }
 
-  public static boolean isLower(int character) {
+  static boolean isLower(int character) {
     return !keepsToItself(character)
         && !isUpper(character)
         && (character == SHARP_S || Character.toUpperCase(character) != character);

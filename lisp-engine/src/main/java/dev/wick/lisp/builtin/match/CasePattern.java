@@ -1,9 +1,8 @@
 package dev.wick.lisp.builtin.match;
 
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.regex.Classifier;
-import dev.wick.lisp.regex.StandardCase;
-import dev.wick.lisp.regex.SyntaxClass;
+import dev.wick.lisp.builtin.string.Casing;
+import dev.wick.lisp.builtin.string.Letters;
+import dev.wick.lisp.builtin.string.WordCharacters;
 import dev.wick.lisp.value.LispString;
 
 /** The way in which a text uses capitals, for its replacement to follow. */
@@ -12,7 +11,7 @@ enum CasePattern {
   CAPITALIZED,
   ALL_CAPS;
 
-  static CasePattern of(LispString text, Classifier classifier) {
+  static CasePattern of(LispString text, WordCharacters words) {
     boolean lower = false;
     boolean upper = false;
     boolean longWord = false;
@@ -20,13 +19,13 @@ enum CasePattern {
     boolean inWord = false;
     for (int i = 0; i < text.length(); i++) {
       int c = text.charAt(i);
-      boolean isUpper = StandardCase.isUpper(c);
-      boolean isLower = StandardCase.isLower(c);
+      boolean isUpper = Letters.isUpper(c);
+      boolean isLower = Letters.isLower(c);
       upper |= isUpper;
       lower |= isLower;
       longWord |= inWord && (isUpper || isLower);
       allInitialsUpper &= inWord || isUpper;
-      inWord = classifier.syntaxAt(i, c) == SyntaxClass.WORD;
+      inWord = words.contains(c);
     }
     if (longWord) {
       return !lower ? ALL_CAPS : allInitialsUpper ? CAPITALIZED : MIXED;
@@ -34,11 +33,11 @@ enum CasePattern {
     return upper && allInitialsUpper ? ALL_CAPS : MIXED;
   }
 
-  LispString applyTo(LispString text, Interpreter lisp) {
+  LispString applyTo(LispString text, WordCharacters words) {
     return switch (this) {
       case MIXED -> text;
-      case CAPITALIZED -> LispString.fromLisp(lisp.call("upcase-initials", text));
-      case ALL_CAPS -> LispString.fromLisp(lisp.call("upcase", text));
+      case CAPITALIZED -> Casing.UPCASE_INITIALS.convert(text, words);
+      case ALL_CAPS -> Casing.UPCASE.convert(text, words);
     };
   }
 }

@@ -4,7 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.builtin.string.WordCharacters;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
@@ -28,7 +28,7 @@ final class ReplaceBuiltins {
       Unless LITERAL is non-nil, `\\&' in NEWTEXT stands for the old text,
       `\\N' for the text of group N and `\\\\' for one backslash.""")
   static @Nullable LispString replaceMatch(
-      Interpreter lisp,
+      WordCharacters words,
       Matching matching,
       LispString newtext,
       @Opt boolean fixedcase,
@@ -48,8 +48,7 @@ final class ReplaceBuiltins {
     LispString replacement = literal ? newtext : expand(matching, newtext, group, string);
     if (!fixedcase) {
       LispString old = MatchDataBuiltins.groupText(matching, group, string);
-      replacement =
-          CasePattern.of(old, matching.host().classifierFor(old)).applyTo(replacement, lisp);
+      replacement = CasePattern.of(old, words).applyTo(replacement, words);
     }
     if (string != null) {
       return new LispStringBuilder()
