@@ -11,6 +11,10 @@
         '("\\(" "\\)" "a\\{1" "a\\{1,\\" "a\\{65536\\}" "\\{x\\}" "\\(?1" "\\(?01:a\\)" "\\(\\(?1:a\\)\\)" "[[::]]" "[a-" "\\c" "\\(?99999999999:a\\)"))
 ;=> ("Unmatched ( or \\(" "Unmatched ) or \\)" "Unmatched \\{" "Trailing backslash" "Invalid content of \\{\\}" "Invalid content of \\{\\}" "Premature end of regular expression" "Invalid regular expression" "Invalid regular expression" "Invalid character class name" "Premature end of regular expression" "Premature end of regular expression" "Regular expression too big")
 
+(let ((search-spaces-regexp "[ \t]+"))
+  (mapcar (lambda (re) (string-match re "a\t\tb")) '("a  b" "a[ ]+b" "a *b" "a \\{2\\}b" "a\\s +b" "a[[:digit:] ]+b")))
+;=> (0 nil nil nil 0 nil)
+
 ;; Rounds that match nothing
 (mapcar (lambda (re) (string-match re "aab") (match-data))
         '("\\(a*\\)*" "\\(a*\\)+" "\\(\\|a\\)*" "\\(\\|a\\)*b" "\\(a*\\)*?b" "\\(a*?\\)*b" "\\(\\|a\\)\\{0,5\\}b" "\\(\\|a\\)\\{3\\}b"))

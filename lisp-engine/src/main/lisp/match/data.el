@@ -4,6 +4,10 @@
   "Non-nil means that searches take upper and lower case to be the same.
 Setting it affects only the current buffer.")
 
+(defvar search-spaces-regexp nil
+  "A regexp that stands in for each run of spaces in a regexp, or nil for none.
+Spaces in brackets or before a repetition operator stay as they are.")
+
 (defvar inhibit-changing-match-data nil
   "Non-nil means that successful searches leave the match data as it is.")
 

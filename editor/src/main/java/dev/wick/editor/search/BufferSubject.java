@@ -5,22 +5,25 @@ import dev.wick.editor.text.Chunk;
 import dev.wick.editor.text.ReadableText;
 import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.regex.Subject;
+import java.lang.ref.WeakReference;
 
 /** The accessible portion of a buffer, for as long as its characters do not change. */
 final class BufferSubject implements Subject {
   private final Buffer buffer;
-  private final ReadableText text;
   private final long tick;
+
+  /** Weak, so that killing a large buffer frees its text. */
+  private final WeakReference<ReadableText> text;
 
   BufferSubject(Buffer buffer) {
     this.buffer = buffer;
-    this.text = buffer.text();
+    this.text = new WeakReference<>(buffer.text());
     this.tick = buffer.ticks().characters();
   }
 
   @SuppressWarnings("ReferenceEquality")
   boolean stillShows(Buffer other) {
-    return other == buffer && other.text() == text && other.ticks().characters() == tick;
+    return other == buffer && other.text() == text.get() && other.ticks().characters() == tick;
   }
 
   @Override
@@ -42,7 +45,7 @@ final class BufferSubject implements Subject {
   public void read(int from, int to, int[] into) {
     int filled = 0;
     while (filled < to - from) {
-      Chunk chunk = text.chunkAfter(from - 1 + filled, to - 1);
+      Chunk chunk = buffer.text().chunkAfter(from - 1 + filled, to - 1);
       if (chunk.isAscii()) {
         widen(chunk, into, filled);
       } else {

@@ -25,8 +25,7 @@ public final class Matching {
   private final Matcher matcher;
   private MatchHost host = new StandaloneHost();
   private MatchData data = MatchData.EMPTY;
-  private @Nullable Symbol caseFoldSearch;
-  private @Nullable Symbol inhibitChanges;
+  private @Nullable Settings settings;
 
   public Matching(Interpreter lisp) {
     this.lisp = lisp;
@@ -58,23 +57,19 @@ public final class Matching {
 
   /** Makes a search's result the match data, unless {@code inhibit-changing-match-data} is set. */
   public void record(MatchData found) {
-    if (inhibitChanges == null) {
-      inhibitChanges = lisp.intern("inhibit-changing-match-data");
-    }
-    if (inhibitChanges.valueOrNil() == NIL) {
+    if (settings().inhibitChanges.valueOrNil() == NIL) {
       data = found;
     }
   }
 
-  /**
-   * Compiles {@code pattern} as {@code case-fold-search} asks, or signals {@code invalid-regexp}.
-   */
-  public Regex compile(LispString pattern, Dialect dialect) {
-    if (caseFoldSearch == null) {
-      caseFoldSearch = lisp.intern("case-fold-search");
-    }
+  /** Compiles {@code source} as the search settings ask, or signals {@code invalid-regexp}. */
+  public Regex compile(LispString source, Dialect dialect) {
+    LispString pattern =
+        dialect != Dialect.LITERAL && settings().spaces.valueOrNil() instanceof LispString spaces
+            ? LaxSpaces.expand(source, spaces)
+            : source;
     CaseFolding folding =
-        caseFoldSearch.valueOrNil() == NIL ? CaseFolding.NONE : CaseFolding.STANDARD;
+        settings().caseFold.valueOrNil() == NIL ? CaseFolding.NONE : CaseFolding.STANDARD;
     Regex regex = patterns.get(pattern, dialect.variant(folding));
     if (regex == null) {
       try {
@@ -98,6 +93,26 @@ public final class Matching {
       };
     } catch (MatchOverflowException e) {
       throw Errors.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Settings settings() {
+    if (settings == null) {
+      settings = new Settings(lisp);
+    }
+    return settings;
+  }
+
+  /** Interned on first use, by which time the image can supply their values. */
+  private static final class Settings {
+    final Symbol caseFold;
+    final Symbol spaces;
+    final Symbol inhibitChanges;
+
+    Settings(Interpreter lisp) {
+      caseFold = lisp.intern("case-fold-search");
+      spaces = lisp.intern("search-spaces-regexp");
+      inhibitChanges = lisp.intern("inhibit-changing-match-data");
     }
   }
 
