@@ -1,0 +1,26 @@
+;;; characters.el --- Look up and set the properties of characters  -*- lexical-binding: t -*-
+
+(defvar char--property-tables nil
+  "Alist from a property to a char-table of the values that Lisp has set.
+Each value is wrapped in a list, so that nil can be one.")
+
+(defun get-char-code-property (character property)
+  "Return the value of PROPERTY for CHARACTER, or nil if it has none.
+Unicode supplies `name', `general-category', `bidi-class', `mirrored',
+`decimal-digit-value', `digit-value', `numeric-value', `decomposition',
+`uppercase', `lowercase', `titlecase' and their `special-' forms.
+A decomposition that is not canonical always has the tag `compat'.
+See also `put-char-code-property'."
+  (let* ((table (alist-get property char--property-tables))
+         (stored (and table (aref table character))))
+    (if stored
+        (car stored)
+      (char--unicode-property character property))))
+
+(defun put-char-code-property (character property value)
+  "Make `get-char-code-property' give VALUE for CHARACTER and PROPERTY."
+  (unless (assq property char--property-tables)
+    (push (cons property (make-char-table 'char-code-property-table))
+          char--property-tables))
+  (aset (alist-get property char--property-tables) character (list value))
+  value)
