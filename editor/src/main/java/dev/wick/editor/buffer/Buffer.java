@@ -297,6 +297,11 @@ public final class Buffer implements Opaque, VariableScope {
   }
 
   @Override
+  public String displayed() {
+    return isLive() ? name() : printed();
+  }
+
+  @Override
   public String printed() {
     return live ? "#<buffer " + name + ">" : "#<killed buffer>";
   }

@@ -16,7 +16,7 @@ final class StringSource implements CharSource {
 
   @Override
   public int next() {
-    return index < end ? text.charAt(index++) : END;
+    return index < end ? text.get(index++) : END;
   }
 
   @Override

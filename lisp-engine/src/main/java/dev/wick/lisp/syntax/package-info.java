@@ -1,5 +1,6 @@
 /**
- * Turns text into Lisp values and back. Start at {@link dev.wick.lisp.syntax.LispReader}.
+ * Turns text into Lisp values and back. Start at {@link dev.wick.lisp.syntax.LispReader} and {@link
+ * dev.wick.lisp.syntax.Printer}.
  *
  * <p>Nothing here evaluates code or knows a stream: the reader takes characters, and the printer
  * gives a string.

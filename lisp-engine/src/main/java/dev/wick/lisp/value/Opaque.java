@@ -7,4 +7,9 @@ public interface Opaque {
 
   /** Returns the printed form, such as {@code #<buffer notes>}. */
   String printed();
+
+  /** Returns what {@code princ} prints. */
+  default String displayed() {
+    return printed();
+  }
 }

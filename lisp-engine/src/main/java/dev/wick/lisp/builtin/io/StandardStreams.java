@@ -1,0 +1,88 @@
+package dev.wick.lisp.builtin.io;
+
+import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.syntax.CharSource;
+import dev.wick.lisp.value.Chars;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.LispStringBuilder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Streams as in batch: t is standard input and output, and messages go to standard error. */
+public final class StandardStreams implements Streams {
+  private final Interpreter lisp;
+  private final InputStream in;
+  private final Sink out;
+  private final Sink err;
+
+  /** Makes streams over those of the interpreter's {@link Environment}. */
+  public StandardStreams(Interpreter lisp) {
+    Environment environment = lisp.service(Environment.class);
+    this.lisp = lisp;
+    this.in = environment.in();
+    this.out = new ByteSink(environment.out(), "standard output");
+    this.err = new ByteSink(environment.err(), "standard error");
+  }
+
+  @Override
+  public @Nullable Sink sink(Object stream) {
+    return stream == T ? out : null;
+  }
+
+  @Override
+  public @Nullable CharSource source(Object stream) {
+    return null;
+  }
+
+  @Override
+  public LispString readLine(String prompt) {
+    out.write(LispString.of(prompt));
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    try {
+      int code = in.read();
+      if (code < 0) {
+        throw Errors.error("Error reading from stdin");
+      }
+      for (; code >= 0 && code != '\n'; code = in.read()) {
+        line.write(code);
+      }
+    } catch (IOException failure) {
+      throw new LispError(
+          "file-error", "Reading standard input", String.valueOf(failure.getMessage()));
+    }
+    return decode(line.toByteArray());
+  }
+
+  /** Decodes UTF-8, keeping each byte that is not part of a character as a raw byte. */
+  private static LispString decode(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(input, text, true).isError()) {
+      text.put((char) Chars.toJava(Chars.fromByte(input.get() & 0xFF)));
+    }
+    return LispString.of(text.flip().toString());
+  }
+
+  @Override
+  public void message(@Nullable LispString text) {
+    if (!lisp.isOn("inhibit-message")) {
+      LispStringBuilder line = new LispStringBuilder();
+      if (text != null) {
+        line.append(text.plainSubstring(0, text.length()));
+      }
+      err.write(line.append('\n').build());
+    }
+  }
+}

@@ -1,0 +1,3 @@
+;;; preload.el --- What reading and printing need from Lisp  -*- lexical-binding: t -*-
+
+(wick--preload "print/variables")
