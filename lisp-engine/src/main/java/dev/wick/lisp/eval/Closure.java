@@ -51,6 +51,11 @@ public final class Closure extends LispFunction implements Composite {
     }
   }
 
+  /** Returns the symbol that this function was first defined as, or else the function itself. */
+  public Object backtraceName() {
+    return name == null ? this : name;
+  }
+
   @Override
   public Object apply(Object[] arguments) {
     Code code = lambda.code();
@@ -91,7 +96,7 @@ public final class Closure extends LispFunction implements Composite {
     try {
       return code.body().run(frame);
     } catch (LispError error) {
-      error.addFrame(name == null ? this : name);
+      error.addFrame(backtraceName());
       throw error;
     } finally {
       lisp.leave(outer);

@@ -69,16 +69,16 @@ public final class Conditions {
     return false;
   }
 
-  void noteHandled(LispError error) {
+  public void noteHandled(LispError error) {
     lastHandled = error;
   }
 
   /**
-   * Returns the error behind {@code descriptor}, with its location and backtrace, if it is the one
-   * that a handler took last. Otherwise returns null.
+   * Returns the error that a handler took last, with its location and backtrace, if its data is
+   * that very list. Otherwise returns null.
    */
-  public @Nullable LispError handled(Object descriptor) {
-    return lastHandled != null && descriptor(lastHandled) == descriptor ? lastHandled : null;
+  public @Nullable LispError handled(Object data) {
+    return lastHandled != null && descriptor(lastHandled).cdr == data ? lastHandled : null;
   }
 
   /** Returns what to throw to leave the {@code catch} of {@code tag}, or else a no-catch error. */

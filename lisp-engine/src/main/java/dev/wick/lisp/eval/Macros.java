@@ -87,6 +87,23 @@ public final class Macros {
     return Lists.startsWith(definition, "macro") ? Lists.cdr(definition) : NIL;
   }
 
+  /** Returns what the function's {@code compiler-macro} makes of {@code call}, or else the call. */
+  public Object applyCompilerMacro(Cons call) {
+    Object rewriter = call.car instanceof Symbol name ? lisp.get(name, "compiler-macro") : NIL;
+    if (rewriter == NIL) {
+      return call;
+    }
+    try {
+      return lisp.funcall(rewriter, Lists.toArray(new Cons(call, call.cdr)));
+    } catch (LispError error) {
+      // The rewrite is optional, and the plain call will report what is wrong with it.
+      if (error.is("quit")) {
+        throw error;
+      }
+      return call;
+    }
+  }
+
   /** Tells whether {@code designator} names a macro, loaded or not. */
   public static boolean isMacro(Object designator) {
     Object definition = Functions.indirect(designator);
@@ -102,14 +119,17 @@ public final class Macros {
    * neither notice nor sway it.
    */
   Object expandUnnoticed(Object form, boolean lexical) {
-    if (!(form instanceof Cons call && call.car instanceof Symbol head && isMacro(head))) {
+    if (!(form instanceof Cons call && call.car instanceof Symbol head)
+        || !(isMacro(head) || lisp.get(head, "compiler-macro") != NIL)) {
       return form;
     }
     LispFunction getMatch = lisp.intern("match-data").callable();
     Object match = getMatch == null ? NIL : getMatch.call(T);
     try (DynamicScope scope = lisp.bind("lexical-binding", Symbol.of(lexical))) {
       scope.bind("macroexpand-all-environment", NIL);
-      return expand(form, NIL);
+      Object expanded = expand(form, NIL);
+      Object rewritten = expanded instanceof Cons plain ? applyCompilerMacro(plain) : expanded;
+      return rewritten == expanded ? expanded : expandUnnoticed(rewritten, lexical);
     } finally {
       if (match != NIL) {
         lisp.call("set-match-data", match);

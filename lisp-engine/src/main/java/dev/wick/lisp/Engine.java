@@ -1,0 +1,22 @@
+package dev.wick.lisp;
+
+import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.image.Library;
+import java.util.List;
+
+/** Assembles interpreters, for {@link Lisp} and for hosts that build on the engine. */
+public final class Engine {
+  private Engine() {}
+
+  /** Returns the engine's built-ins and bundled Lisp. */
+  public static Library library() {
+    return new Library(List.of(new EngineBuiltins()), List.of("engine"));
+  }
+
+  /** Returns an interpreter that has the engine's services, and as yet no definitions. */
+  public static Interpreter newInterpreter(Environment environment) {
+    Interpreter lisp = new Interpreter(environment);
+    return lisp;
+  }
+}

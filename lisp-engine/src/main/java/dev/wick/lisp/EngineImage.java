@@ -1,0 +1,18 @@
+package dev.wick.lisp;
+
+import dev.wick.lisp.host.Environment;
+import java.io.IOException;
+import dev.wick.lisp.image.Image;
+import dev.wick.lisp.eval.Interpreter;
+import java.nio.file.Path;
+
+/** The build step that writes the engine's image. */
+public final class EngineImage {
+  private EngineImage() {}
+
+  /** Writes the image into the classes folder that the only argument names. */
+  public static void main(String[] arguments) throws IOException {
+    Interpreter lisp = Engine.newInterpreter(Environment.isolated());
+    Image.build(lisp, Engine.library(), Path.of(arguments[0]));
+  }
+}

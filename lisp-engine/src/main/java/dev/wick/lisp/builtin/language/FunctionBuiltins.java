@@ -1,0 +1,205 @@
+package dev.wick.lisp.builtin.language;
+
+import java.util.Arrays;
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.eval.Closure;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.eval.DynamicScope;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.eval.Functions;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.LambdaSource;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.LispFunction;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.eval.Macros;
+import org.jspecify.annotations.Nullable;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.value.Symbol;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+/** Defining, examining and calling functions. */
+final class FunctionBuiltins {
+  private FunctionBuiltins() {}
+
+  @Builtin(name = "funcall", doc = "Call FUNCTION with ARGUMENTS and return its value.")
+  static Object funcall(Interpreter lisp, Object function, Object... arguments) {
+    return lisp.funcall(function, arguments);
+  }
+
+  @Builtin(
+      name = "apply",
+      doc =
+          """
+          Call FUNCTION with ARGUMENTS, the last of which is a list of further ones.
+          With no ARGUMENTS, FUNCTION is itself a list of a function and its arguments.""")
+  static Object apply(Interpreter lisp, Object function, Object... arguments) {
+    if (arguments.length == 0) {
+      return lisp.funcall(Lists.car(function), Lists.toArray(Lists.cdr(function)));
+    }
+    int leading = arguments.length - 1;
+    Object[] trailing = Lists.toArray(arguments[leading]);
+    Object[] all = Arrays.copyOf(arguments, leading + trailing.length);
+    System.arraycopy(trailing, 0, all, leading, trailing.length);
+    return lisp.funcall(function, all);
+  }
+
+  @Builtin(
+      name = "funcall-interactively",
+      doc = "Call FUNCTION with ARGUMENTS so that `called-interactively-p' is true in it.")
+  static Object funcallInteractively(Interpreter lisp, Object function, Object... arguments) {
+    try (DynamicScope scope = lisp.bind("function--interactive-depth", lisp.depth() + 1L)) {
+      return lisp.funcall(function, arguments);
+    }
+  }
+
+  @Builtin(name = "function--depth", doc = "Return how many calls of Lisp functions are in progress.")
+  static int depth(Interpreter lisp) {
+    return lisp.depth();
+  }
+
+  @Builtin(name = "symbol-function", doc = "Return the function definition of SYMBOL, or nil.")
+  static Object symbolFunction(Symbol symbol) {
+    return symbol.function();
+  }
+
+  @Builtin(name = "fboundp", doc = "Return t if SYMBOL has a function definition.")
+  static boolean fboundp(Symbol symbol) {
+    return symbol.function() != NIL;
+  }
+
+  @Builtin(name = "fset", doc = "Store DEFINITION as the function of SYMBOL, and return DEFINITION.")
+  static Object fset(Symbol symbol, Object definition) {
+    symbol.setFunction(definition);
+    Object function = Lists.startsWith(definition, "macro") ? Lists.cdr(definition) : definition;
+    if (function instanceof Closure closure) {
+      closure.nameIfAnonymous(symbol);
+    }
+    return definition;
+  }
+
+  @Builtin(
+      name = "defalias",
+      doc =
+          """
+          Define SYMBOL as DEFINITION, noting the file that does so, and return SYMBOL.
+          DOCSTRING overrides that of DEFINITION. If SYMBOL has a `defalias-fset-function'
+          property, that function stores the definition in place of `fset'.""")
+  static Symbol defalias(Interpreter lisp, Symbol symbol, Object definition, @Opt Object docstring) {
+    Object setter = lisp.get(symbol, "defalias-fset-function");
+    if (setter == NIL) {
+      fset(symbol, definition);
+    } else {
+      lisp.funcall(setter, symbol, definition);
+    }
+    if (docstring != NIL) {
+      lisp.put(symbol, "function-documentation", docstring);
+    }
+    if (lisp.value("current-load-list") instanceof Cons noted) {
+      Symbol kind = lisp.intern(Functions.isAutoload(definition) ? "autoload" : "defun");
+      lisp.set("current-load-list", new Cons(new Cons(kind, symbol), noted));
+    }
+    return symbol;
+  }
+
+  @Builtin(name = "fmakunbound", doc = "Leave SYMBOL without a function definition. Return SYMBOL.")
+  static Symbol fmakunbound(Symbol symbol) {
+    if (symbol.isShared()) {
+      throw new LispError("setting-constant", symbol);
+    }
+    symbol.setFunction(NIL);
+    return symbol;
+  }
+
+  @Builtin(
+      name = "indirect-function",
+      doc =
+          """
+          Follow OBJECT through function aliases, and return the definition or nil.
+          NOERROR is obsolete: a missing definition is never an error.""")
+  static Object indirectFunction(Object object, @Opt Object noerror) {
+    return Functions.indirect(object);
+  }
+
+  @Builtin(name = "functionp", doc = "Return t if `funcall' can call OBJECT.")
+  static boolean functionp(Object object) {
+    return Functions.isFunction(object);
+  }
+
+  @Builtin(name = "subrp", doc = "Return t if OBJECT is a built-in function or a special form.")
+  static boolean subrp(Object object) {
+    return object instanceof Primitive || object instanceof SpecialForm;
+  }
+
+  @Builtin(name = "special-form-p", doc = "Return t if OBJECT is, or names, a special form.")
+  static boolean specialFormP(Object object) {
+    return Functions.indirect(object) instanceof SpecialForm;
+  }
+
+  @Builtin(name = "subr-name", doc = "Return the name under which SUBR is built in, as a string.")
+  static String subrName(Object subr) {
+    return subr instanceof SpecialForm form ? form.lispName() : primitive(subr).name();
+  }
+
+  @Builtin(name = "subr-arity", doc = "Return what `func-arity' does for the built-in SUBR.")
+  static Cons subrArity(Interpreter lisp, Object subr) {
+    return subr instanceof SpecialForm form
+        ? new Cons((long) form.minArguments(), lisp.intern("unevalled"))
+        : funcArity(lisp, primitive(subr));
+  }
+
+  @Builtin(
+      name = "func-arity",
+      doc =
+          """
+          Return (MIN . MAX), how many arguments the function or macro FUNCTION takes.
+          MAX is `many' if there is no limit, and `unevalled' for a special form.""")
+  static Cons funcArity(Interpreter lisp, Object function) {
+    Object definition = Functions.indirect(function);
+    if (definition instanceof SpecialForm) {
+      return subrArity(lisp, definition);
+    }
+    if (Macros.isMacro(function)) {
+      return funcArity(lisp, Lists.cdr(lisp.call("autoload-do-load", definition, function)));
+    }
+    LispFunction resolved = lisp.functions().resolve(function);
+    int most = resolved.maxArguments();
+    return new Cons(
+        (long) resolved.minArguments(),
+        most == LispFunction.MANY ? lisp.intern("many") : (Object) (long) most);
+  }
+
+  @Builtin(name = "subr--documentation", doc = "Return the docstring of the built-in SUBR.")
+  static String subrDocumentation(Object subr) {
+    return subr instanceof SpecialForm form
+        ? form.documentation()
+        : primitive(subr).documentation();
+  }
+
+  @Builtin(name = "subr--interactive-spec", doc = "Return the interactive string of SUBR, or nil.")
+  static @Nullable String subrInteractiveSpec(Object subr) {
+    return subr instanceof SpecialForm ? null : primitive(subr).interactiveSpec();
+  }
+
+  private static Primitive primitive(Object subr) {
+    if (subr instanceof Primitive primitive) {
+      return primitive;
+    }
+    throw Errors.wrongType("subrp", subr);
+  }
+
+  @Builtin(
+      name = "function--source",
+      doc = "Return (ENVIRONMENT PARAMETERS . BODY) if DEFINITION is written in Lisp, else nil.")
+  static @Nullable Cons source(Interpreter lisp, Object definition) {
+    Object function =
+        Functions.isLambdaList(definition) ? Closure.of(lisp, (Cons) definition) : definition;
+    if (!(function instanceof Closure closure)) {
+      return null;
+    }
+    LambdaSource source = closure.source();
+    return new Cons(source.environment(), source.parametersAndBody());
+  }
+}

@@ -1,0 +1,86 @@
+package dev.wick.lisp.builtin.language;
+
+import dev.wick.lisp.eval.Conditions;
+import dev.wick.lisp.eval.DynamicScope;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.LispFunction;
+import dev.wick.lisp.value.LispString;
+import org.jspecify.annotations.Nullable;
+import dev.wick.lisp.value.Symbol;
+import dev.wick.lisp.eval.TopLevel;
+
+/** Reads and evaluates the forms of one file, telling errors which line they came from. */
+final class SourceFile {
+  private static final String COOKIE = "lexical-binding:";
+
+  private final Interpreter lisp;
+  private final LispString text;
+  private final String name;
+
+  SourceFile(Interpreter lisp, LispString text, String name) {
+    this.lisp = lisp;
+    this.text = text;
+    this.name = name;
+  }
+
+  void evaluate(@Nullable LispFunction onError) {
+    Symbol lexical = Symbol.of(asksForLexicalBinding());
+    LispReader reader = new LispReader(lisp.obarray(), text, 0, text.length());
+    TopLevel topLevel = new TopLevel(lisp, lexical);
+    try (DynamicScope scope = lisp.bind("lexical-binding", lexical)) {
+      boolean readable = true;
+      while (readable && reader.skipToForm()) {
+        int start = reader.position();
+        try {
+          readable = false;
+          Object form = reader.read();
+          readable = true;
+          topLevel.eval(form);
+        } catch (RuntimeException | VirtualMachineError thrown) {
+          report(Conditions.asError(thrown), start, onError);
+        }
+      }
+    }
+  }
+
+  private void report(LispError error, int formStart, @Nullable LispFunction onError) {
+    error.locate(name, lineAt(formStart));
+    if (onError == null || error.is("quit")) {
+      throw error;
+    }
+    lisp.conditions().noteHandled(error);
+    onError.call(lisp.conditions().descriptor(error));
+  }
+
+  private int lineAt(int position) {
+    int line = 1;
+    for (int i = 0; i < position; i++) {
+      if (text.get(i) == '\n') {
+        line++;
+      }
+    }
+    return line;
+  }
+
+  private boolean asksForLexicalBinding() {
+    String line = lineFrom(0);
+    if (line.startsWith("#!")) {
+      line = lineFrom(line.codePointCount(0, line.length()) + 1);
+    }
+    int opening = line.indexOf("-*-");
+    int cookie = line.indexOf(COOKIE, opening);
+    return line.startsWith(";")
+        && opening >= 0
+        && cookie >= 0
+        && !line.substring(cookie + COOKIE.length()).strip().startsWith("nil");
+  }
+
+  private String lineFrom(int start) {
+    int end = start;
+    while (end < text.length() && text.get(end) != '\n') {
+      end++;
+    }
+    return start < end ? text.plainSubstring(start, end).toString() : "";
+  }
+}

@@ -1,0 +1,29 @@
+package dev.wick.lisp.host;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** Reads the Lisp files and images that ship inside the jars. */
+public final class BundledLisp {
+  public static final String FOLDER = "wick-lisp/";
+
+  private BundledLisp() {}
+
+  /** Returns the text of a bundled file, named without its suffix, or null if there is none. */
+  public static @Nullable String source(String name) {
+    byte[] bytes = bytes(FOLDER + name + ".el");
+    return bytes == null ? null : new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  /** Returns the contents of a resource, or null if there is none. */
+  public static byte @Nullable [] bytes(String resource) {
+    try (InputStream in = BundledLisp.class.getResourceAsStream("/" + resource)) {
+      return in == null ? null : in.readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException("Cannot read the bundled " + resource, failure);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.wick.lisp.image;
+
+import java.util.IdentityHashMap;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.LispVector;
+import java.util.Map;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.value.Symbol;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+/** Fills an empty interpreter from source. */
+final class Bootstrap {
+  private Bootstrap() {}
+
+  /** Defines all of {@code library}, and returns the number that it gives each built-in. */
+  static Map<Primitive, Integer> run(Interpreter lisp, Library library) {
+    for (SpecialForm form : SpecialForm.values()) {
+      lisp.intern(form.lispName()).setFunction(form);
+    }
+    Map<Primitive, Integer> numbers = new IdentityHashMap<>();
+    for (int number = 0; number < library.builtinCount(); number++) {
+      Primitive builtin = library.createBuiltin(lisp, number);
+      Symbol name = lisp.intern(builtin.name());
+      if (name.function() != NIL) {
+        throw new IllegalStateException("Two built-ins are named " + name);
+      }
+      name.setFunction(builtin);
+      numbers.put(builtin, number);
+    }
+    lisp.set("obarray", new LispVector(lisp.obarray()));
+    for (String root : library.roots()) {
+      lisp.call("wick--preload", LispString.of(root));
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,113 @@
+;;; custom.el --- User options and their groups  -*- lexical-binding: t -*-
+
+(defconst custom--properties
+  '((:type . custom-type) (:set . custom-set) (:get . custom-get) (:options . custom-options)
+    (:safe . safe-local-variable) (:risky . risky-local-variable) (:version . custom-version)
+    (:package-version . custom-package-version) (:tag . custom-tag) (:prefix . custom-prefix))
+  "The symbol property in which each keyword of a declaration is kept.")
+
+(defun custom-add-to-group (group member kind)
+  "Note that MEMBER, of KIND such as `custom-variable', belongs to GROUP."
+  (let ((members (get group 'custom-group))
+        (entry (list member kind)))
+    (unless (member entry members)
+      (put group 'custom-group (append members (list entry))))))
+
+(defun custom--apply-keywords (symbol kind keywords)
+  "Record the KEYWORDS with which SYMBOL was declared a KIND."
+  (while keywords
+    (let ((keyword (pop keywords)))
+      (unless (and (keywordp keyword) keywords)
+        (error "Keyword %s is missing an argument" keyword))
+      (let ((value (pop keywords))
+            (property (cdr (assq keyword custom--properties))))
+        (cond (property (put symbol property value))
+              ((eq keyword :group) (custom-add-to-group value symbol kind))
+              ((eq keyword :require) (push value (get symbol 'custom-requests))))))))
+
+(defun custom-declare-group (group members docstring &rest keywords)
+  "Do the work of `defgroup' on GROUP, MEMBERS, DOCSTRING and KEYWORDS."
+  (dolist (member members)
+    (apply #'custom-add-to-group group member))
+  (put group 'group-documentation docstring)
+  (custom--apply-keywords group 'custom-group keywords)
+  group)
+
+(defmacro defgroup (group members docstring &rest keywords)
+  "Declare GROUP, a set of user options described by DOCSTRING.
+MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
+  (declare (doc-string 3) (indent defun))
+  `(custom-declare-group ',group ,members ,docstring ,@keywords))
+
+(defun custom--has-value-p (option)
+  "Return non-nil if OPTION has a default value outside all bindings."
+  (ignore-error void-variable (always (default-toplevel-value option))))
+
+(defun custom--first-value (option standard)
+  "Return the value that OPTION starts with: its own, a saved one, or the form STANDARD's."
+  (if (custom--has-value-p option)
+      (funcall (or (get option 'custom-get) #'default-toplevel-value) option)
+    (eval (car (or (get option 'saved-value) (list standard))) t)))
+
+(defun custom-initialize-default (option standard)
+  "Give OPTION, if it is void, its saved value or that of STANDARD, without its :set."
+  (unless (custom--has-value-p option)
+    (set-default-toplevel-value option (custom--first-value option standard))))
+
+(defun custom-initialize-set (option standard)
+  "Give OPTION, if it is void, its saved value or that of STANDARD, through its :set."
+  (unless (custom--has-value-p option)
+    (custom-initialize-reset option standard)))
+
+(defun custom-initialize-reset (option standard)
+  "Pass the value that OPTION has, or else its saved one or STANDARD's, through its :set."
+  (funcall (or (get option 'custom-set) #'set-default-toplevel-value)
+           option (custom--first-value option standard)))
+
+(defun custom-initialize-changed (option standard)
+  "Initialize OPTION through its :set, unless it simply gets the value of STANDARD."
+  (if (or (custom--has-value-p option) (get option 'saved-value))
+      (custom-initialize-reset option standard)
+    (custom-initialize-default option standard)))
+
+(defun custom-declare-variable (option standard docstring &rest keywords)
+  "Do the work of `defcustom' on OPTION, the form STANDARD, DOCSTRING and KEYWORDS."
+  (variable--make-special option)
+  (put option 'standard-value (list standard))
+  (put option 'variable-documentation docstring)
+  (custom--apply-keywords option 'custom-variable keywords)
+  (funcall (or (plist-get keywords :initialize) #'custom-initialize-reset) option standard)
+  (when (plist-get keywords :local)
+    (make-variable-buffer-local option))
+  (when (eq (plist-get keywords :local) 'permanent)
+    (put option 'permanent-local t))
+  option)
+
+(defmacro defcustom (option standard docstring &rest keywords)
+  "Define the variable OPTION for users to set, with the default STANDARD and DOCSTRING.
+Among KEYWORDS, :set gives the function that stores a value, :initialize
+the one that stores the first, :local makes the option local when set,
+and :safe gives the test for values that a file may set."
+  (declare (doc-string 3) (indent defun))
+  `(custom-declare-variable ',option ',standard ,docstring ,@keywords))
+
+(defun custom-variable-p (object)
+  "Return non-nil if OBJECT names a variable that `defcustom' defined."
+  (and (symbolp object) (get (indirect-variable object) 'standard-value)))
+
+(defun customize-set-variable (option value &optional comment)
+  "Make VALUE the default of OPTION through its :set function, and return VALUE.
+COMMENT is kept as a note on why."
+  (mapc #'require (get option 'custom-requests))
+  (funcall (or (get option 'custom-set) #'set-default) option value)
+  (put option 'customized-value (list (macroexp-quote value)))
+  (when comment
+    (put option 'variable-comment comment))
+  value)
+
+(defmacro setopt (&rest pairs)
+  "Give each OPTION its VALUE through `customize-set-variable'.
+
+\(fn [OPTION VALUE]...)"
+  (variable--each-pair 'setopt pairs
+                       (lambda (option value) `(customize-set-variable ',option ,value))))

@@ -1,0 +1,143 @@
+;;; load.el --- Finding and loading files of Lisp  -*- lexical-binding: t -*-
+
+(defvar load-path nil
+  "The folders in which `load' looks for a file; nil stands for the current one.
+The libraries that come with Wick are found after all of these.")
+
+(defvar load-suffixes '(".el")
+  "The endings that `load' tries on a file's name.")
+
+(defvar load-file-name nil
+  "The absolute name of the file that is being loaded, or nil.")
+
+(defvaralias 'load-true-file-name 'load-file-name
+  "The absolute name of the file that is being loaded, or nil.")
+
+(defvar load-in-progress nil
+  "Non-nil while a file is being loaded.")
+
+(defvar load-history nil
+  "For each file loaded, newest first, its name and what it defined and provided.")
+
+(defvar current-load-list nil
+  "The reversed entry for `load-history' of the file that is being loaded.")
+
+(defvar after-load-functions nil
+  "Functions to call with the absolute name of each file that has been loaded.")
+
+(defvar load--expand-function #'load--expand
+  "The function that makes the name of a file to load absolute.")
+
+(defvar load--read-function #'load--read
+  "The function that returns the text of a file to load, or nil if there is none.")
+
+(defvar load--in-progress nil
+  "The files that are being loaded, innermost first.")
+
+(defconst load--bundled-folder "/wick:/library/"
+  "The folder that the libraries inside Wick's jars appear to be in.")
+
+(defun load--suffixes (file nosuffix must-suffix)
+  "Return the endings to try on FILE; see `load' for NOSUFFIX and MUST-SUFFIX."
+  (cond (nosuffix '(""))
+        ((and must-suffix (not (string-search "/" file)) (not (string-suffix-p ".el" file)))
+         load-suffixes)
+        (t (append load-suffixes '("")))))
+
+(defun load--text (name)
+  "Return the text of the file with the absolute NAME, or nil if there is none."
+  (if (string-prefix-p load--bundled-folder name)
+      (and (string-suffix-p ".el" name)
+           (load--bundled-text (concat "library/" (substring name (length load--bundled-folder) -3))))
+    (funcall load--read-function name)))
+
+(defun load--find (file suffixes folders)
+  "Return (NAME . TEXT) for FILE with the first of SUFFIXES found in FOLDERS, or nil."
+  (catch 'found
+    (dolist (folder (if (memq (string-to-char file) '(?/ ?~)) '(nil) folders))
+      (dolist (suffix suffixes)
+        (let* ((name (funcall load--expand-function (concat folder (and folder "/") file suffix)))
+               (text (load--text name)))
+          (when text
+            (throw 'found (cons name text))))))))
+
+(defun load--folders ()
+  "Return all the folders that `load' searches."
+  (append load-path (list load--bundled-folder)))
+
+(defun load--runaway-p (item in-progress)
+  "Return t if ITEM is among those IN-PROGRESS so often that it must be loading itself."
+  (> (- (length in-progress) (length (remove item in-progress))) 3))
+
+(defun load--source (name text &optional on-error)
+  "Load TEXT as the file NAME.  ON-ERROR is as for `load--evaluate'."
+  (when (load--runaway-p name load--in-progress)
+    (signal 'error (append (list "Recursive load" name) load--in-progress)))
+  (let ((load--in-progress (cons name load--in-progress))
+        (load-file-name name)
+        (load-in-progress t)
+        (current-load-list (list name)))
+    (load--evaluate text name on-error)
+    (setq load-history (cons (reverse current-load-list)
+                             (remq (assoc name load-history) load-history))))
+  (load--run-waiting-functions name)
+  (run-hook-with-args 'after-load-functions name))
+
+(defun load (file &optional noerror nomessage nosuffix must-suffix)
+  "Evaluate the Lisp in FILE, looking for it along `load-path', and return t.
+With NOERROR, return nil if there is no such file.  NOMESSAGE loads it
+silently.  NOSUFFIX takes the name as it stands, and MUST-SUFFIX passes
+over a file in the path whose name lacks one of `load-suffixes'."
+  (unless (stringp file)
+    (signal 'wrong-type-argument (list 'stringp file)))
+  (let ((found (load--find file (load--suffixes file nosuffix must-suffix) (load--folders))))
+    (cond (found
+           (unless nomessage
+             (message "Loading %s (source)..." (car found)))
+           (load--source (car found) (cdr found))
+           (unless (or nomessage (bound-and-true-p noninteractive))
+             (message "Loading %s (source)...done" (car found)))
+           t)
+          ((not noerror)
+           (signal 'file-missing (list "Cannot open load file" "No such file or directory" file))))))
+
+(defun load-file (file)
+  "Load the Lisp file FILE, without searching `load-path'."
+  (interactive "fLoad file: ")
+  (load (funcall load--expand-function file) nil nil t))
+
+(defun load-library (library)
+  "Load the Lisp file called LIBRARY from `load-path'."
+  (interactive "sLoad library: ")
+  (load library))
+
+(defun locate-library (library &optional nosuffix path interactive-call)
+  "Return the name of the file that `load' would find for LIBRARY, or nil.
+NOSUFFIX is as for `load', and PATH replaces `load-path'.  With
+INTERACTIVE-CALL, also show the answer."
+  (interactive (list (read-string "Locate library: ") nil nil t))
+  (let ((name (car (load--find library (load--suffixes library nosuffix nil)
+                               (or path (load--folders))))))
+    (when interactive-call
+      (message (if name "Library is file %s" "No library %s in search path") (or name library)))
+    name))
+
+(defun autoload (function file &optional docstring interactive type)
+  "Have FILE loaded when FUNCTION is first needed, unless it is defined already.
+Until then DOCSTRING describes it and INTERACTIVE says whether it is a
+command.  TYPE is nil for a function, else `macro' or `keymap'."
+  (unless (stringp file)
+    (signal 'wrong-type-argument (list 'stringp file)))
+  (when (or (not (fboundp function)) (autoloadp (symbol-function function)))
+    (defalias function (list 'autoload file docstring interactive type))))
+
+(defun autoload-do-load (definition &optional name macro-only)
+  "Load the file of DEFINITION if it is an autoload, and return NAME's new definition.
+Return any other DEFINITION as it is.  If MACRO-ONLY is `macro', load only a macro."
+  (if (or (not (autoloadp definition)) (and (eq macro-only 'macro) (not (macrop definition))))
+      definition
+    (save-match-data
+      (load (nth 1 definition) nil t nil t))
+    (when (and name (equal (indirect-function name) definition))
+      (error "Autoloading file %s failed to define function %s" (caar load-history) name))
+    (indirect-function name)))

@@ -1,0 +1,3 @@
+;;; engine.el --- Load the Lisp that every interpreter starts with  -*- lexical-binding: t -*-
+
+(wick--preload "core/preload")
