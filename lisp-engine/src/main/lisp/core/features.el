@@ -1,7 +1,9 @@
 ;;; features.el --- Requiring libraries, and running code once they load  -*- lexical-binding: t -*-
 
-(defvar features '(emacs wick)
-  "The features that have been provided, newest first.")
+;; Not special, because programs use this name for lexical variables of their own.
+(defvar features)
+(setq features (list 'emacs 'wick))
+(put 'features 'variable-documentation "The features that have been provided, newest first.")
 
 (defvar after-load-alist nil
   "Functions that wait for a library: each entry is (FEATURE-OR-FILE FUNCTION...).")

@@ -1,7 +1,7 @@
 package dev.wick.lisp;
 
-import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Library;
 import java.util.List;
 

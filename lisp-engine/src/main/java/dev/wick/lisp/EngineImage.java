@@ -1,9 +1,9 @@
 package dev.wick.lisp;
 
-import dev.wick.lisp.host.Environment;
-import java.io.IOException;
-import dev.wick.lisp.image.Image;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.image.Image;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /** The build step that writes the engine's image. */

@@ -1,14 +1,15 @@
 package dev.wick.lisp;
 
-import dev.wick.lisp.eval.Conditions;
-import dev.wick.lisp.host.Environment;
-import dev.wick.lisp.image.Image;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.eval.LispThread;
-import dev.wick.lisp.eval.TopLevel;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.lisp.eval.Conditions;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.LispThread;
+import dev.wick.lisp.eval.TopLevel;
+import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.image.Image;
+import dev.wick.lisp.value.LispString;
 
 /** An interpreter without an editor. Each has its own variables and functions. */
 public final class Lisp implements AutoCloseable {

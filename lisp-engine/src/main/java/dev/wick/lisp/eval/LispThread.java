@@ -1,7 +1,7 @@
 package dev.wick.lisp.eval;
 
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Starts threads whose stack is deep enough for Lisp's recursion. */

@@ -2,9 +2,9 @@ package dev.wick.lisp.host;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the Lisp files and images that ship inside the jars. */
 public final class BundledLisp {

@@ -1,14 +1,15 @@
 package dev.wick.lisp.image;
 
-import java.util.IdentityHashMap;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.LispVector;
-import java.util.Map;
 import dev.wick.lisp.eval.Primitive;
 import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.IdentityHashMap;
+import java.util.Map;
 
 /** Fills an empty interpreter from source. */
 final class Bootstrap {

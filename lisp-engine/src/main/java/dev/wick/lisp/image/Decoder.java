@@ -1,28 +1,28 @@
 package dev.wick.lisp.image;
 
-import java.util.Arrays;
-import java.math.BigInteger;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.eval.Closure;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.LambdaSource;
+import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.eval.Variables;
 import dev.wick.lisp.value.BoolVector;
 import dev.wick.lisp.value.CharTable;
-import dev.wick.lisp.eval.Closure;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.HashTable;
 import dev.wick.lisp.value.HashTest;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.eval.LambdaSource;
 import dev.wick.lisp.value.LispRecord;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Slots;
-import dev.wick.lisp.eval.SpecialForm;
-import java.nio.charset.StandardCharsets;
 import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.Variables;
-import static dev.wick.lisp.value.Symbol.NIL;
-
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads values in the {@link Format} from one place in an image onwards. */
 final class Decoder implements LambdaSource.Supplier {

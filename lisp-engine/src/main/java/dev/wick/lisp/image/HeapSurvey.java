@@ -1,30 +1,31 @@
 package dev.wick.lisp.image;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.wick.lisp.value.CharTable;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.eval.Closure;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.eval.DynamicScope;
-import dev.wick.lisp.value.HashTable;
-import java.util.IdentityHashMap;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LambdaSource;
-import java.util.LinkedHashMap;
+import dev.wick.lisp.eval.Variables;
+import dev.wick.lisp.value.CharTable;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.HashTable;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
-import java.util.List;
 import dev.wick.lisp.value.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Obarray;
-import java.util.Set;
 import dev.wick.lisp.value.Slots;
 import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.Variables;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out what an image must hold, and which of its objects are reached more than one way. */
 final class HeapSurvey {
@@ -91,7 +92,8 @@ final class HeapSurvey {
   private LambdaSource expand(Closure closure) {
     LambdaSource source = closure.source();
     Object lambda = new Cons(lisp.intern("lambda"), source.parametersAndBody());
-    try (DynamicScope scope = lisp.bind("lexical-binding", Symbol.of(source.environment() != NIL))) {
+    try (DynamicScope scope =
+        lisp.bind("lexical-binding", Symbol.of(source.environment() != NIL))) {
       Object function = lisp.call("macroexpand-all", Lists.of(lisp.intern("function"), lambda));
       return new LambdaSource(source.environment(), Lists.cdr(Lists.nth(1, function)));
     } catch (LispError error) {

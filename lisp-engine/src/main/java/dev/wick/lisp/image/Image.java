@@ -1,16 +1,16 @@
 package dev.wick.lisp.image;
 
-import dev.wick.lisp.host.BundledLisp;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.eval.LispThread;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.host.BundledLisp;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Symbol;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.wick.lisp.eval.Primitive;
-import dev.wick.lisp.value.Symbol;
 
 /** Builds the image of a {@link Library}, and fills interpreters from it. */
 public final class Image {

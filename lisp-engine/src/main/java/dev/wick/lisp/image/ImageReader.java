@@ -1,12 +1,12 @@
 package dev.wick.lisp.image;
 
-import java.util.ArrayList;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.value.Obarray;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Obarray;
-import dev.wick.lisp.eval.Primitive;
-import dev.wick.lisp.value.Symbol;
 
 /** Finds the symbols and shared objects of an image for one interpreter, decoding each once. */
 final class ImageReader implements Obarray.Reserve {

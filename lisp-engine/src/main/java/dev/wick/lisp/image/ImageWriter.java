@@ -1,29 +1,29 @@
 package dev.wick.lisp.image;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import dev.wick.lisp.value.BoolVector;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.eval.Closure;
-import java.util.Collections;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.eval.Variables;
+import dev.wick.lisp.value.BoolVector;
+import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.HashTable;
 import dev.wick.lisp.value.HashTest;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
+import dev.wick.lisp.value.Slots;
+import dev.wick.lisp.value.Symbol;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.wick.lisp.eval.Primitive;
-import dev.wick.lisp.value.Slots;
-import dev.wick.lisp.eval.SpecialForm;
-import java.nio.charset.StandardCharsets;
-import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.Variables;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes a surveyed heap in the {@link Format}. */
 final class ImageWriter {

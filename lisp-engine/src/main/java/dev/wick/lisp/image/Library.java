@@ -1,11 +1,11 @@
 package dev.wick.lisp.image;
 
-import java.util.ArrayList;
 import dev.wick.lisp.eval.BuiltinTable;
-import dev.wick.lisp.host.BundledLisp;
 import dev.wick.lisp.eval.Interpreter;
-import java.util.List;
 import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.host.BundledLisp;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * All that goes into an image.

@@ -1,15 +1,16 @@
 package dev.wick.lisp.builtin.language;
 
-import java.util.ArrayList;
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispVector;
-import java.util.List;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns a backquoted template into code. Parts without a comma are quoted whole, not rebuilt. */
 final class Backquote {

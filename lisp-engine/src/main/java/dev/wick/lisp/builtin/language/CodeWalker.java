@@ -1,16 +1,17 @@
 package dev.wick.lisp.builtin.language;
 
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.CycleCheck;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Functions;
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.ListBuilder;
-import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.eval.Macros;
 import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.CycleCheck;
+import dev.wick.lisp.value.ListBuilder;
+import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
 
 /** Expands all the macros in a form, under an environment as {@link Macros} describes it. */
 final class CodeWalker {
@@ -53,7 +54,8 @@ final class CodeWalker {
     if (Lists.startsWith(call.car, "lambda")) {
       return new Cons(lambda((Cons) call.car), forms(call.cdr, 0));
     }
-    if (!(Functions.indirect(call.car) instanceof SpecialForm special && call.cdr instanceof Cons rest)) {
+    if (!(Functions.indirect(call.car) instanceof SpecialForm special
+        && call.cdr instanceof Cons rest)) {
       Object rewritten = lisp.macros().applyCompilerMacro(call);
       return rewritten == call ? forms(call, 1) : form(rewritten);
     }
@@ -101,7 +103,8 @@ final class CodeWalker {
   private Object setq(Cons form) {
     Object[] arguments = Lists.toArray(form.cdr);
     for (int i = 0; i < arguments.length; i += 2) {
-      if (arguments[i] instanceof Symbol name && lisp.macros().expandOnce(name, environment) != name) {
+      if (arguments[i] instanceof Symbol name
+          && lisp.macros().expandOnce(name, environment) != name) {
         return form(new Cons(lisp.intern("setf"), form.cdr));
       }
     }

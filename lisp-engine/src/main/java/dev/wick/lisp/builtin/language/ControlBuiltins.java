@@ -1,16 +1,17 @@
 package dev.wick.lisp.builtin.language;
 
-import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispError;
-import java.util.List;
-import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.TopLevel;
 import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.TopLevel;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluation and non-local exits. */
 final class ControlBuiltins {
@@ -40,7 +41,8 @@ final class ControlBuiltins {
           If SYMBOL is nil, DATA is that whole pair.""")
   static Object signal(Interpreter lisp, Object symbol, Object data) {
     if (symbol == NIL) {
-      throw new LispError(data instanceof Cons whole ? whole : new Cons(lisp.intern("error"), data));
+      throw new LispError(
+          data instanceof Cons whole ? whole : new Cons(lisp.intern("error"), data));
     }
     // Passing a handled error on must not make it forget where it came from.
     LispError handled = data instanceof Cons ? lisp.conditions().handled(data) : null;
@@ -51,7 +53,8 @@ final class ControlBuiltins {
 
   @Builtin(
       name = "wick--error-location",
-      doc = "Return \"FILE:LINE\" of the form being loaded when the last handled ERROR arose, or nil.")
+      doc =
+          "Return \"FILE:LINE\" of the form being loaded when the last handled ERROR arose, or nil.")
   static @Nullable String errorLocation(Interpreter lisp, Object error) {
     LispError handled = lisp.conditions().handled(Lists.cdr(error));
     return handled == null ? null : handled.location();
@@ -59,7 +62,8 @@ final class ControlBuiltins {
 
   @Builtin(
       name = "wick--error-backtrace",
-      doc = "Return the functions that the last handled ERROR made its way out of, innermost first.")
+      doc =
+          "Return the functions that the last handled ERROR made its way out of, innermost first.")
   static List<Object> errorBacktrace(Interpreter lisp, Object error) {
     LispError handled = lisp.conditions().handled(Lists.cdr(error));
     return handled == null ? List.of() : handled.backtrace();

@@ -1,24 +1,25 @@
 package dev.wick.lisp.builtin.language;
 
-import java.util.Arrays;
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Closure;
-import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.eval.DynamicScope;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.eval.Functions;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LambdaSource;
+import dev.wick.lisp.eval.Macros;
+import dev.wick.lisp.eval.Primitive;
+import dev.wick.lisp.eval.SpecialForm;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
-import dev.wick.lisp.eval.Macros;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.eval.Primitive;
-import dev.wick.lisp.eval.SpecialForm;
 import dev.wick.lisp.value.Symbol;
-import static dev.wick.lisp.value.Symbol.NIL;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Defining, examining and calling functions. */
 final class FunctionBuiltins {
@@ -55,7 +56,9 @@ final class FunctionBuiltins {
     }
   }
 
-  @Builtin(name = "function--depth", doc = "Return how many calls of Lisp functions are in progress.")
+  @Builtin(
+      name = "function--depth",
+      doc = "Return how many calls of Lisp functions are in progress.")
   static int depth(Interpreter lisp) {
     return lisp.depth();
   }
@@ -70,7 +73,9 @@ final class FunctionBuiltins {
     return symbol.function() != NIL;
   }
 
-  @Builtin(name = "fset", doc = "Store DEFINITION as the function of SYMBOL, and return DEFINITION.")
+  @Builtin(
+      name = "fset",
+      doc = "Store DEFINITION as the function of SYMBOL, and return DEFINITION.")
   static Object fset(Symbol symbol, Object definition) {
     symbol.setFunction(definition);
     Object function = Lists.startsWith(definition, "macro") ? Lists.cdr(definition) : definition;
@@ -87,7 +92,8 @@ final class FunctionBuiltins {
           Define SYMBOL as DEFINITION, noting the file that does so, and return SYMBOL.
           DOCSTRING overrides that of DEFINITION. If SYMBOL has a `defalias-fset-function'
           property, that function stores the definition in place of `fset'.""")
-  static Symbol defalias(Interpreter lisp, Symbol symbol, Object definition, @Opt Object docstring) {
+  static Symbol defalias(
+      Interpreter lisp, Symbol symbol, Object definition, @Opt Object docstring) {
     Object setter = lisp.get(symbol, "defalias-fset-function");
     if (setter == NIL) {
       fset(symbol, definition);

@@ -1,18 +1,19 @@
 package dev.wick.lisp.builtin.language;
 
-import java.util.ArrayList;
-import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.eval.Functions;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispFunction;
-import java.util.List;
-import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.Variables;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
+
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.eval.Functions;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.Variables;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispFunction;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs hooks. A local hook's element t stands for the global functions. */
 final class HookBuiltins {
@@ -59,7 +60,8 @@ final class HookBuiltins {
 
   @Builtin(
       name = "run-hook-wrapped",
-      doc = "Call WRAPPER with each function of HOOK and ARGUMENTS. Return its first non-nil value.")
+      doc =
+          "Call WRAPPER with each function of HOOK and ARGUMENTS. Return its first non-nil value.")
   static Object runWrapped(Symbol hook, LispFunction wrapper, Object... arguments) {
     for (Object function : functionsOf(hook)) {
       Object value = wrapper.apply(Lists.toArray(new Cons(function, Lists.of(arguments))));

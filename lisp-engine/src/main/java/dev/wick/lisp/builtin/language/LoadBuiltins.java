@@ -1,26 +1,27 @@
 package dev.wick.lisp.builtin.language;
 
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.BundledLisp;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.value.Errors;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
-import java.nio.file.Path;
-
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The mechanism of loading. The search for files is Lisp, in {@code core/load.el}. */
 final class LoadBuiltins {
   private LoadBuiltins() {}
 
-  @Builtin(name = "wick--preload", doc = "Evaluate the bundled file NAME, given without its suffix.")
+  @Builtin(
+      name = "wick--preload",
+      doc = "Evaluate the bundled file NAME, given without its suffix.")
   static void preload(Interpreter lisp, String name) {
     String source = BundledLisp.source(name);
     if (source == null) {
@@ -55,7 +56,9 @@ final class LoadBuiltins {
     }
   }
 
-  @Builtin(name = "load--read", doc = "Return the UTF-8 text of FILE, or nil if it is no regular file.")
+  @Builtin(
+      name = "load--read",
+      doc = "Return the UTF-8 text of FILE, or nil if it is no regular file.")
   static @Nullable String read(String file) {
     try {
       return Files.isRegularFile(Path.of(file)) ? Files.readString(Path.of(file)) : null;

@@ -1,15 +1,16 @@
 package dev.wick.lisp.builtin.language;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.ListBuilder;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.value.Symbol;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.VariableScope;
 import dev.wick.lisp.eval.Variables;
-import static dev.wick.lisp.value.Symbol.NIL;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.ListBuilder;
+import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Values that a variable has in one buffer only. */
 final class LocalVariableBuiltins {

@@ -1,9 +1,9 @@
 package dev.wick.lisp.builtin.language;
 
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.Macros;
-import dev.wick.lisp.annotation.Opt;
 
 /** Expands macros on request. */
 final class MacroBuiltins {

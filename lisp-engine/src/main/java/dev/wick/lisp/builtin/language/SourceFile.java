@@ -3,12 +3,12 @@ package dev.wick.lisp.builtin.language;
 import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.TopLevel;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Symbol;
-import dev.wick.lisp.eval.TopLevel;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and evaluates the forms of one file, telling errors which line they came from. */
 final class SourceFile {

@@ -1,15 +1,15 @@
 package dev.wick.lisp.builtin.language;
 
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Conversions;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Obarray;
-import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Symbols, their properties, and obarrays. */
 final class SymbolBuiltins {
@@ -54,7 +54,9 @@ final class SymbolBuiltins {
     return symbol != null && orCurrent(lisp, table).remove(symbol);
   }
 
-  @Builtin(name = "mapatoms", doc = "Call FUNCTION with each symbol of TABLE, by default `obarray'.")
+  @Builtin(
+      name = "mapatoms",
+      doc = "Call FUNCTION with each symbol of TABLE, by default `obarray'.")
   static void mapatoms(Interpreter lisp, LispFunction function, @Opt @Nullable Obarray table) {
     for (Symbol symbol : orCurrent(lisp, table).symbols()) {
       function.call(symbol);

@@ -1,19 +1,21 @@
 package dev.wick.lisp.builtin.language;
 
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.LispError;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.value.Symbol;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.Variables;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Dynamic variables: their values, aliases and watchers. */
 final class VariableBuiltins {
   private VariableBuiltins() {}
 
-  @Builtin(name = "symbol-value", doc = "Return the dynamic value of SYMBOL, or signal if it has none.")
+  @Builtin(
+      name = "symbol-value",
+      doc = "Return the dynamic value of SYMBOL, or signal if it has none.")
   static Object symbolValue(Symbol symbol) {
     return symbol.value();
   }
@@ -45,7 +47,9 @@ final class VariableBuiltins {
     return Variables.defaultValue(symbol) != null;
   }
 
-  @Builtin(name = "set-default", doc = "Give SYMBOL the VALUE wherever it is not local. Return VALUE.")
+  @Builtin(
+      name = "set-default",
+      doc = "Give SYMBOL the VALUE wherever it is not local. Return VALUE.")
   static Object setDefault(Interpreter lisp, Symbol symbol, Object value) {
     lisp.variables().setDefault(symbol, value);
     return value;
