@@ -17,6 +17,8 @@ public final class Engine {
   /** Returns an interpreter that has the engine's services, and as yet no definitions. */
   public static Interpreter newInterpreter(Environment environment) {
     Interpreter lisp = new Interpreter(environment);
+    lisp.register(Matching.class, new Matching(lisp));
+    lisp.register(WordCharacters.class, new WordCharacters.Standard());
     return lisp;
   }
 }
