@@ -2,3 +2,6 @@
 
 (wick--preload "core/preload")
 (wick--preload "match/preload")
+(wick--preload "data/preload")
+(wick--preload "print/preload")
+(wick--preload "number/preload")

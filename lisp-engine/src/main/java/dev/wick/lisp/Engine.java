@@ -1,5 +1,11 @@
 package dev.wick.lisp;
 
+import dev.wick.lisp.builtin.format.DisplayWidths;
+import dev.wick.lisp.builtin.io.StandardStreams;
+import dev.wick.lisp.builtin.io.Streams;
+import dev.wick.lisp.builtin.match.Matching;
+import dev.wick.lisp.builtin.number.RandomNumbers;
+import dev.wick.lisp.builtin.string.WordCharacters;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Library;
@@ -19,6 +25,9 @@ public final class Engine {
     Interpreter lisp = new Interpreter(environment);
     lisp.register(Matching.class, new Matching(lisp));
     lisp.register(WordCharacters.class, new WordCharacters.Standard());
+    lisp.register(Streams.class, new StandardStreams(lisp));
+    lisp.register(DisplayWidths.class, DisplayWidths.approximate());
+    lisp.register(RandomNumbers.class, new RandomNumbers());
     return lisp;
   }
 }

@@ -9,6 +9,8 @@ import dev.wick.lisp.eval.LispThread;
 import dev.wick.lisp.eval.TopLevel;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Image;
+import dev.wick.lisp.syntax.LispReader;
+import dev.wick.lisp.syntax.Printer;
 import dev.wick.lisp.value.LispString;
 
 /** An interpreter without an editor. Each has its own variables and functions. */

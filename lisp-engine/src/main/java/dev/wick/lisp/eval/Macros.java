@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;

@@ -8,7 +8,7 @@ import dev.wick.lisp.eval.SpecialForm;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Symbol;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Fills an empty interpreter from source. */
@@ -20,7 +20,7 @@ final class Bootstrap {
     for (SpecialForm form : SpecialForm.values()) {
       lisp.intern(form.lispName()).setFunction(form);
     }
-    Map<Primitive, Integer> numbers = new IdentityHashMap<>();
+    Map<Primitive, Integer> numbers = new HashMap<>();
     for (int number = 0; number < library.builtinCount(); number++) {
       Primitive builtin = library.createBuiltin(lisp, number);
       Symbol name = lisp.intern(builtin.name());

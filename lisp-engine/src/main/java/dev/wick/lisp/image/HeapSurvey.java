@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds out what an image must hold, and which of its objects are reached more than one way. */
 final class HeapSurvey {
   private final Interpreter lisp;
-  private final Map<Closure, LambdaSource> expandedSources = new IdentityHashMap<>();
+  private final IdentityHashMap<Closure, LambdaSource> expandedSources = new IdentityHashMap<>();
   private final Set<Object> reached = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Object, Integer> sharedNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> sharedNumbers = new IdentityHashMap<>();
   private final List<Object> shared = new ArrayList<>();
   private final Map<Symbol, Integer> symbolNumbers = new LinkedHashMap<>();
 

@@ -4,6 +4,7 @@ import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LispThread;
 import dev.wick.lisp.eval.Primitive;
 import dev.wick.lisp.host.BundledLisp;
+import dev.wick.lisp.syntax.Printer;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Symbol;
 import java.io.IOException;

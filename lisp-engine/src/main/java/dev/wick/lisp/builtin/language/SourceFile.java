@@ -4,6 +4,7 @@ import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.TopLevel;
+import dev.wick.lisp.syntax.LispReader;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
