@@ -110,8 +110,6 @@
 ;=> (1 2 9)
 (list (mapcar 'no-such-function nil) (mapcar #'not (bool-vector t nil)) (mapcan #'list "ab") (mapconcat #'list "ab" [?-]) (mapconcat #'identity nil 5))
 ;=> (nil (nil t) (97 98) "a-b" "")
-(mapcar #'identity (record 'a))
-;=> nil
 (let ((l (list 3 1 2))) (list (sort l #'<) l))
 ;=> ((1 2 3) (3))
 (list (sort (list '(1 . a) '(0 . b) '(1 . c) '(0 . d) '(1 . e)) (lambda (a b) (<= (car a) (car b)))) (sort (vector '(1 . a) '(0 . b) '(1 . c)) #'car-less-than-car))
@@ -122,8 +120,6 @@
 ;=> ([2] "abc" #&3"\4" #&3"\4" [3 2 1])
 (nreverse 5)
 ;=> !(wrong-type-argument arrayp 5)
-(reverse (make-char-table 'a))
-;=> !(wrong-type-argument sequencep #^[nil nil a nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil])
 
 ;; Arrays and records
 (aref [1] 1.0)

@@ -1,7 +1,5 @@
 package dev.wick.lisp.value;
 
-import static dev.wick.lisp.value.Symbol.NIL;
-
 /** Lisp's three kinds of sameness, with hashes that agree with them. */
 public final class Equality {
   private static final int HASH_DEPTH = 3;
@@ -22,33 +20,6 @@ public final class Equality {
   }
 
   public static boolean equal(Object first, Object second) {
-    return equal(first, second, 0);
-  }
-
-  /** As {@link #equal}, but strings must also have the same text properties. */
-  public static boolean equalWithProperties(Object first, Object second) {
-    return equal(first, second) && sameStringProperties(first, second);
-  }
-
-  /** Compares the properties of the strings inside two values that are known to be equal. */
-  private static boolean sameStringProperties(Object first, Object second) {
-    Object left = first;
-    Object right = second;
-    while (left != right && left instanceof Cons a && right instanceof Cons b) {
-      if (!sameStringProperties(a.car, b.car)) {
-        return false;
-      }
-      left = a.cdr;
-      right = b.cdr;
-    }
-    if (left != right && left instanceof Slots a && right instanceof Slots b) {
-      return sameStringProperties(Lists.of(a.items()), Lists.of(b.items()));
-    }
-    return !(left instanceof LispString a && right instanceof LispString b)
-        || a.properties().sameAs(b.properties());
-  }
-
-  private static boolean equal(Object first, Object second, int depth) {
     if (first == second) {
       return true;
     }
@@ -58,70 +29,14 @@ public final class Equality {
     if (first instanceof LispString string) {
       return string.sameText((LispString) second);
     }
-    if (first instanceof Number) {
-      return eql(first, second);
-    }
-    if (depth > Limits.MAX_NESTING) {
-      throw Errors.error("Stack overflow in equal");
-    }
-    return equalContainers(first, second, depth + 1);
+    return first instanceof Number
+        ? eql(first, second)
+        : Comparison.ofText().same(first, second, 0);
   }
 
-  private static boolean equalContainers(Object first, Object second, int depth) {
-    if (first instanceof Cons) {
-      return equalLists(first, second, depth);
-    }
-    if (first instanceof Slots slots) {
-      return equalItems(slots.items(), ((Slots) second).items(), depth);
-    }
-    if (first instanceof BoolVector a && second instanceof BoolVector b) {
-      return a.length() == b.length() && a.bits().equals(b.bits());
-    }
-    if (first instanceof CharTable a && second instanceof CharTable b) {
-      return equal(contents(a), contents(b), depth);
-    }
-    return first instanceof Composite a
-        && equal(a.contents(), ((Composite) second).contents(), depth);
-  }
-
-  private static boolean equalLists(Object first, Object second, int depth) {
-    Object left = first;
-    Object right = second;
-    CycleCheck cycle = new CycleCheck(first);
-    while (left != right && left instanceof Cons a && right instanceof Cons b) {
-      if (!equal(a.car, b.car, depth)) {
-        return false;
-      }
-      left = cycle.next(a);
-      right = b.cdr;
-    }
-    return equal(left, right, depth);
-  }
-
-  private static boolean equalItems(Object[] first, Object[] second, int depth) {
-    if (first.length != second.length) {
-      return false;
-    }
-    for (int i = 0; i < first.length; i++) {
-      if (!equal(first[i], second[i], depth)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static Object contents(CharTable table) {
-    ListBuilder entries = new ListBuilder();
-    for (CharTable.Range range : table.ranges()) {
-      entries.add(new Cons((long) range.first(), range.value()));
-    }
-    CharTable parent = table.parent();
-    return Lists.of(
-        table.subtype(),
-        table.defaultValue(),
-        parent == null ? NIL : parent,
-        new LispVector(table.extraSlots()),
-        entries.build());
+  /** As {@link #equal}, but strings must also have the same text properties. */
+  public static boolean equalWithProperties(Object first, Object second) {
+    return Comparison.ofTextAndProperties().same(first, second, 0);
   }
 
   /** Returns a hash that agrees with both {@link #eq} and {@link #eql}. */

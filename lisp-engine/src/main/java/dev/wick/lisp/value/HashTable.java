@@ -141,12 +141,14 @@ public final class HashTable {
 
   public HashTable copy() {
     HashTable copy = new HashTable(test, size, weakness, growth);
-    for (int slot = 0; slot < slotsUsed; slot++) {
-      Object key = keys[slot];
-      if (key != null) {
-        copy.put(key, values[slot]);
-      }
-    }
+    copy.keys = keys.clone();
+    copy.values = values.clone();
+    copy.hashes = hashes.clone();
+    copy.nextSlot = nextSlot.clone();
+    copy.buckets = buckets.clone();
+    copy.slotsUsed = slotsUsed;
+    copy.firstFree = firstFree;
+    copy.count = count;
     return copy;
   }
 

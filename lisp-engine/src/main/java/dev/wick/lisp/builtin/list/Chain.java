@@ -20,13 +20,12 @@ record Chain(int steps, Object end, int loopLength) {
       tail = cons.cdr;
       steps++;
       sinceMilestone++;
-      if (tail == milestone) {
-        return new Chain(steps, tail, sinceMilestone);
-      }
       if (sinceMilestone == stretch) {
         milestone = tail;
         sinceMilestone = 0;
         stretch *= 2;
+      } else if (tail == milestone) {
+        return new Chain(steps, tail, sinceMilestone);
       }
     }
     return new Chain(steps, tail, 0);
