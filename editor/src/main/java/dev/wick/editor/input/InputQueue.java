@@ -5,21 +5,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Events that wait for the one thread that reads them. Any thread may post. */
 public final class InputQueue {
   private final Deque<InputEvent> events = new ArrayDeque<>();
-  private @Nullable Runnable interruptHandler;
-  private boolean woken;
-  private boolean readerWaiting;
+  private @Nullable Consumer<InputEvent> listener;
 
   /**
-   * Sets what to run, on the posting thread, when C-g or a hang-up arrives. The event is queued as
-   * well, and the reader cannot take it before the handler has returned.
+   * Sets who is told of each event, on the posting thread, beginning with those that wait already.
+   * The reader cannot take an event before the listener has returned.
    */
-  public synchronized void onInterrupt(Runnable handler) {
-    interruptHandler = handler;
+  public synchronized void onPost(Consumer<InputEvent> listener) {
+    this.listener = listener;
+    for (InputEvent event : events) {
+      listener.accept(event);
+    }
   }
 
   /** Adds an event after all others. */
@@ -28,20 +30,14 @@ public final class InputQueue {
       return;
     }
     events.addLast(event);
-    if (interruptHandler != null && (isQuit(event) || event instanceof InputEvent.HangUp)) {
-      interruptHandler.run();
+    if (listener != null) {
+      listener.accept(event);
     }
-    notifyAll();
-  }
-
-  /** Makes the reader's present or next wait return, so that it looks at timers and processes. */
-  public synchronized void wake() {
-    woken = true;
-    notifyAll();
   }
 
   /** Removes and returns the next event, or returns null at once if there is none. */
   public synchronized @Nullable InputEvent poll() {
+    notifyAll();
     return events.pollFirst();
   }
 
@@ -55,39 +51,15 @@ public final class InputQueue {
     return !events.isEmpty();
   }
 
-  /** Waits until an event is pending or {@link #wake} is called. */
-  public synchronized void await() throws InterruptedException {
-    startWaiting();
-    try {
-      while (events.isEmpty() && !woken) {
-        wait();
-      }
-    } finally {
-      stopWaiting();
-    }
-  }
-
-  /** Waits as {@link #await()} does, but for no longer than {@code timeout} of real time. */
-  public synchronized void await(Duration timeout) throws InterruptedException {
-    long left = TimeUnit.NANOSECONDS.convert(timeout);
-    startWaiting();
-    try {
-      while (events.isEmpty() && !woken && left > 0) {
-        left -= waitAtMost(left);
-      }
-    } finally {
-      stopWaiting();
-    }
-  }
-
   /**
-   * Waits until the reader has taken every event and is waiting for more.
+   * Waits until {@code event}, that very object, has left the queue.
    *
    * @return false if that did not happen within {@code timeout}
    */
-  public synchronized boolean awaitIdleReader(Duration timeout) throws InterruptedException {
+  public synchronized boolean awaitTaken(InputEvent event, Duration timeout)
+      throws InterruptedException {
     long left = TimeUnit.NANOSECONDS.convert(timeout);
-    while (!readerWaiting || woken || !events.isEmpty()) {
+    while (events.stream().anyMatch(waiting -> waiting == event)) {
       if (left <= 0) {
         return false;
       }
@@ -106,28 +78,9 @@ public final class InputQueue {
     }
   }
 
-  /** Drops the first waiting C-g, which has done its work once it has interrupted a command. */
-  public synchronized void discardQuit() {
-    for (Iterator<InputEvent> waiting = events.iterator(); waiting.hasNext(); ) {
-      if (isQuit(waiting.next())) {
-        waiting.remove();
-        return;
-      }
-    }
-  }
-
-  private static boolean isQuit(InputEvent event) {
-    return event instanceof InputEvent.CharacterKey key && key.isQuit();
-  }
-
-  private void startWaiting() {
-    readerWaiting = true;
-    notifyAll();
-  }
-
-  private void stopWaiting() {
-    readerWaiting = false;
-    woken = false;
+  /** Drops {@code event}, that very object, and tells whether it was still waiting. */
+  public synchronized boolean discard(InputEvent event) {
+    return events.removeIf(waiting -> waiting == event);
   }
 
   /** Returns the nanoseconds that the wait took. */

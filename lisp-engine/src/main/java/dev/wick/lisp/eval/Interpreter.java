@@ -28,6 +28,8 @@ public final class Interpreter {
   private final Symbol inhibitQuit = intern("inhibit-quit");
   private final Symbol depthLimit = intern("max-lisp-eval-depth");
   private volatile boolean quitRequested;
+  private volatile boolean inputArrived;
+  private volatile boolean attentionWanted;
   private int depth;
 
   /** Makes a world with no definitions at all. An image or a bootstrap fills it. */
@@ -118,10 +120,26 @@ public final class Interpreter {
   /** Asks the running Lisp to signal {@code quit} at its next check. Any thread may call this. */
   public void requestQuit() {
     quitRequested = true;
+    attentionWanted = true;
+  }
+
+  /**
+   * Has the running Lisp obey {@code throw-on-input} at its next check. Any thread may call this.
+   */
+  public void noteInput() {
+    inputArrived = true;
+    attentionWanted = true;
   }
 
   /** Tells whether a quit is waiting to be signalled, and puts it in {@code quit-flag} if so. */
   public boolean isQuitPending() {
+    attentionWanted = false;
+    if (inputArrived) {
+      inputArrived = false;
+      if (quitFlag.valueOrNil() == NIL) {
+        quitFlag.set(value("throw-on-input"));
+      }
+    }
     if (quitRequested) {
       quitRequested = false;
       quitFlag.set(T);
@@ -137,7 +155,7 @@ public final class Interpreter {
 
   /** Signals {@code quit} if one is waiting and not inhibited. Long loops call this often. */
   public void checkQuit() {
-    if (quitRequested || quitFlag.storedValue() != NIL) {
+    if (attentionWanted || quitFlag.storedValue() != NIL) {
       quitIfAllowed();
     }
   }

@@ -1,0 +1,110 @@
+package dev.wick.editor.session;
+
+import dev.wick.editor.buffer.Buffers;
+import dev.wick.editor.display.EchoArea;
+import dev.wick.editor.display.Redisplay;
+import dev.wick.editor.loop.EventLoop;
+import dev.wick.editor.search.Searches;
+import dev.wick.editor.window.Windows;
+import dev.wick.lisp.Engine;
+import dev.wick.lisp.builtin.io.Streams;
+import dev.wick.lisp.eval.Conditions;
+import dev.wick.lisp.eval.Halt;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.image.Image;
+import dev.wick.lisp.image.Library;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Conversions;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One editor: an interpreter with the editor's services and Lisp. */
+public final class Editor {
+  /** The status of a run that an error ended. */
+  public static final int FAILURE = 255;
+
+  private final Interpreter lisp;
+  private final FrontEnd frontEnd;
+  private final EventLoop loop;
+
+  /** Wires the services. No Lisp runs yet, so any thread may call this. */
+  public Editor(Environment environment, FrontEnd frontEnd) {
+    this.frontEnd = frontEnd;
+    lisp = Engine.newInterpreter(environment);
+    loop = EventLoop.reading(lisp, frontEnd.input(), frontEnd.timeline());
+    lisp.register(EventLoop.class, loop);
+    Buffers buffers = new Buffers(lisp);
+    lisp.register(Buffers.class, buffers);
+    Searches.install(lisp, buffers);
+    Windows windows = new Windows(lisp, buffers, frontEnd.screen().size());
+    lisp.register(Windows.class, windows);
+    EchoArea echoArea = new EchoArea();
+    lisp.register(EchoArea.class, echoArea);
+    lisp.register(
+        Redisplay.class, new Redisplay(lisp, buffers, windows, echoArea, frontEnd.screen()));
+    lisp.register(Streams.class, new EditorStreams(lisp, buffers, echoArea));
+  }
+
+  static Library library() {
+    return Engine.library().plus(new EditorBuiltins(), "editor");
+  }
+
+  /** Returns the interpreter, which only the thread that runs the editor may use. */
+  public Interpreter lisp() {
+    return lisp;
+  }
+
+  /** Returns the way in for other threads. */
+  public EventLoop loop() {
+    return loop;
+  }
+
+  /**
+   * Acts on the command line and, unless in batch, on the user's keys until the editor is told to
+   * end. Call it once, on a {@link LispThread}.
+   */
+  public Exit run(List<String> arguments) {
+    return start("startup--main", arguments, Symbol.of(frontEnd.isBatch()));
+  }
+
+  /** Ends at once because of {@code problem}, or of a mistake in the command line if it has one. */
+  public Exit refuse(List<String> arguments, String problem) {
+    return start("startup--refuse", arguments, LispString.of(problem));
+  }
+
+  private Exit start(String function, List<String> arguments, Object detail) {
+    try {
+      Image.restore(lisp, library());
+      lisp.call(function, Conversions.toLisp(arguments), detail);
+      return new Exit(0, null);
+    } catch (Halt halt) {
+      return new Exit(halt.status(), null);
+    } catch (RuntimeException | Error failure) {
+      return new Exit(FAILURE, describe(Conditions.asError(failure)));
+    }
+  }
+
+  /** Describes an error that Lisp's own handlers could not, so without running more Lisp. */
+  private String describe(LispError error) {
+    StringBuilder text = new StringBuilder("Cannot go on: ").append(error.getMessage());
+    for (Object rest = lisp.conditions().descriptor(error).cdr;
+        rest instanceof Cons data;
+        rest = data.cdr) {
+      if (data.car instanceof LispString || data.car instanceof Symbol) {
+        text.append(", ").append(data.car);
+      }
+    }
+    return text.toString();
+  }
+
+  /**
+   * How a run ended.
+   *
+   * @param problem a line for the user that the editor could not show by itself
+   */
+  public record Exit(int status, @Nullable String problem) {}
+}

@@ -1,0 +1,8 @@
+;;; editor.el --- Load the Lisp that every editor starts with  -*- lexical-binding: t -*-
+
+(wick--preload "buffer/preload")
+(wick--preload "search/preload")
+(wick--preload "display/echo-area")
+(wick--preload "startup/preload")
+
+;;; editor.el ends here

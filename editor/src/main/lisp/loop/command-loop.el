@@ -1,0 +1,289 @@
+;;; command-loop.el --- Read keys and run their commands  -*- lexical-binding: t -*-
+
+(defvar this-command nil
+  "The command that is running.  It may set this, to pass for another one later.")
+
+(defvar real-this-command nil
+  "The command that is running, whatever it has done to `this-command'.")
+
+(defvar this-original-command nil
+  "The command that the key was bound to, before any remapping.")
+
+(defvar last-command nil
+  "The value that `this-command' had at the end of the previous command.")
+
+(defvar real-last-command nil
+  "The value that `real-this-command' had at the end of the previous command.")
+
+(defvar last-repeatable-command nil
+  "The latest command that a key ran, as opposed to a paste or the mouse.")
+
+(defvar last-command-event nil
+  "The last event of the key sequence that invoked this command.")
+
+(defvar last-nonmenu-event nil
+  "The last event of the latest key sequence that invoked a command.")
+
+(defvar prefix-arg nil
+  "The raw prefix argument for the next command.")
+
+(defvar current-prefix-arg nil
+  "The raw prefix argument of this command: nil, a number, a list of one, or `-'.")
+
+(defvar last-prefix-arg nil
+  "The raw prefix argument that the previous command had.")
+
+(defvar pre-command-hook nil
+  "Functions to call before each command.  One that fails is reported and removed.")
+
+(defvar post-command-hook nil
+  "Functions to call after each command.  One that fails is reported and removed.")
+
+(defvar command-error-function #'command-error-default-function
+  "The function that reports an error that a command did not handle.
+It receives the error, a string to put before the report, and nil.")
+
+(defcustom auto-save-interval 300
+  "How many input events pass between auto-saves, or 0 not to count them."
+  :type 'integer
+  :group 'auto-save)
+
+(defcustom auto-save-timeout 30
+  "The seconds of idleness that bring an auto-save, or nil or 0 for never."
+  :type '(choice number (const nil))
+  :group 'auto-save)
+
+(defvar command--auto-saved-at 0
+  "The value of `num-nonmacro-input-events' at the latest auto-save.")
+
+(defvar command--depth 0
+  "How many recursive edits are in progress, those of the minibuffer included.")
+
+(defun command--call-hook-function (function hook)
+  "Call FUNCTION.  If it fails, say so and remove it from HOOK."
+  (condition-case failure
+      (funcall function)
+    ((error quit)
+     (remove-hook hook function t)
+     (remove-hook hook function)
+     (message "Error in %s (%S): %S" hook function failure)))
+  nil)
+
+(defun command--run-hook (hook)
+  "Run HOOK so that no function in it can stop the user from working."
+  (when (symbol-value hook)
+    (run-hook-wrapped hook #'command--call-hook-function hook)))
+
+(defun command--select-buffer ()
+  "Make the buffer of the selected window current."
+  (set-buffer (window-buffer)))
+
+(defun command--auto-save ()
+  "Auto-save all buffers that need it."
+  (setq command--auto-saved-at num-nonmacro-input-events)
+  (save-current-buffer (do-auto-save t)))
+
+(defun command--idle ()
+  "Wait for the user's next key, running idle timers and auto-saving meanwhile."
+  (when (and (natnump auto-save-interval)
+             (<= 1 auto-save-interval (- num-nonmacro-input-events command--auto-saved-at)))
+    (command--auto-save))
+  (setq timer--spent nil)
+  (let ((timer--idle-since (wait--now)))
+    (when (and (numberp auto-save-timeout)
+               (> auto-save-timeout 0)
+               (not (wait--for-typing (wait--deadline auto-save-timeout))))
+      (command--auto-save))
+    (wait--for-typing nil)))
+
+(defun command--active-maps ()
+  "Return the keymap for the next command, now that its first event has come."
+  (command--select-buffer)
+  (keymap--active))
+
+(defun command--read ()
+  "Read the next key and return (KEYS . BINDING), or nil at the end of a macro."
+  (unless prefix-arg
+    (setq event--command-keys nil)
+    (unless (or executing-kbd-macro noninteractive)
+      (command--idle)))
+  (key--read nil #'command--active-maps))
+
+(defun command--finish ()
+  "Do what follows every command, whether it succeeded or not."
+  (command--select-buffer)
+  (command--run-hook 'post-command-hook)
+  (unless prefix-arg
+    (setq last-command this-command
+          real-last-command real-this-command
+          last-prefix-arg current-prefix-arg)
+    (unless (consp last-command-event)
+      (setq last-repeatable-command real-this-command))
+    (kbd-macro--end-command))
+  (when (and deactivate-mark mark-active)
+    (deactivate-mark)))
+
+(defun command--run (keys binding)
+  "Run BINDING as the command for the key sequence KEYS."
+  (setq last-command-event (aref keys (1- (length keys)))
+        last-nonmenu-event last-command-event
+        this-original-command binding
+        this-command (or (command-remapping binding) binding)
+        real-this-command this-command
+        deactivate-mark nil)
+  (command--run-hook 'pre-command-hook)
+  (command--start-undo-step)
+  (command-execute (or this-command #'undefined))
+  (command--finish))
+
+(defun command--run-all ()
+  "Run commands until a keyboard macro ends.  Errors and throws leave the loop."
+  (let ((key nil))
+    (while (and (not (event--macro-ended-p))
+                (progn (command--select-buffer)
+                       (setq this-command nil
+                             real-this-command nil
+                             this-original-command nil)
+                       (setq key (command--read))))
+      (command--run (car key) (cdr key)))))
+
+(defun command-error-default-function (failure context _caller)
+  "Show the error FAILURE after the string CONTEXT, in one line."
+  (let ((text (if (and debug-on-error (not (memq (car failure) '(quit user-error))))
+                  (exit--describe failure)
+                (exit--one-line (error-message-string failure))))
+        (inhibit-message nil))
+    (ding t)
+    (message "%s%s" context text)))
+
+(defun command--recover (failure)
+  "Report FAILURE, and leave all ready for the next command."
+  (setq prefix-arg nil
+        executing-kbd-macro nil
+        inhibit-quit nil
+        quit-flag nil)
+  (unless (eq (car failure) 'minibuffer-quit)
+    (setq defining-kbd-macro nil))
+  (condition-case nil
+      (funcall command-error-function failure "" nil)
+    ((error quit) (command-error-default-function failure "" nil)))
+  (command--finish))
+
+(defun command--loop ()
+  "Run commands, reporting their errors, until a keyboard macro ends.
+In batch an error leaves the loop, as there is nobody to read the report."
+  (if noninteractive
+      (command--run-all)
+    (let ((failure nil))
+      (while (setq failure
+                   (condition-case new-failure
+                       (let ((reported failure))
+                         (setq failure nil)
+                         (when reported
+                           (command--recover reported))
+                         (command--run-all))
+                     (t new-failure)))))))
+
+(defun command--enter ()
+  "Prepare for the first command of a new command loop."
+  (setq prefix-arg nil)
+  (command--select-buffer)
+  (command--run-hook 'post-command-hook))
+
+(defun command--top-level ()
+  "Run commands until Wick ends."
+  (while t
+    (condition-case failure
+        (catch 'top-level
+          (command--enter)
+          (command--loop))
+      (quit (message "%s" (error-message-string failure))))
+    (setq executing-kbd-macro nil)))
+
+(defun command--edit-recursively ()
+  "Run commands until `exit' is thrown to, and obey the value thrown."
+  (let ((outcome (let ((command--depth (1+ command--depth))
+                       (inhibit-quit nil)
+                       (standard-output t)
+                       (standard-input t))
+                   (save-current-buffer
+                     (catch 'exit
+                       (command--enter)
+                       (command--loop))))))
+    (cond ((eq outcome t) (signal 'quit nil))
+          ((stringp outcome) (error "%s" outcome))
+          ((functionp outcome) (funcall outcome)))
+    nil))
+
+(defun recursive-edit ()
+  "Let the user edit until `exit-recursive-edit' or `abort-recursive-edit'.
+Throwing to `exit' also ends the edit: t quits, a string signals an error
+with that message, and a function is called."
+  (interactive)
+  (command--edit-recursively))
+
+(defun recursion-depth ()
+  "Return how many recursive edits are in progress, the minibuffer's included."
+  command--depth)
+
+(defun command--leave (outcome)
+  "End the innermost recursive edit by throwing OUTCOME to it."
+  (when (zerop command--depth)
+    (user-error "No recursive edit is in progress"))
+  (throw 'exit outcome))
+
+(defun exit-recursive-edit ()
+  "End the innermost recursive edit, so that the code that started it goes on."
+  (interactive)
+  (command--leave nil))
+
+(defun abort-recursive-edit ()
+  "Quit the innermost recursive edit and the command that started it."
+  (interactive)
+  (command--leave t))
+
+(defun top-level ()
+  "Abandon all recursive edits and minibuffers."
+  (interactive)
+  (unless noninteractive
+    (message "Back to top level"))
+  (throw 'top-level nil))
+
+(defun undefined ()
+  "Say that the key that was typed has no command."
+  (interactive)
+  (ding)
+  (message "%s is undefined" (key-description (this-single-command-keys)))
+  (setq defining-kbd-macro nil))
+
+(defun keyboard-quit ()
+  "Cancel what is going on, and deactivate the region."
+  (interactive)
+  (deactivate-mark)
+  (signal 'quit nil))
+
+(defun keyboard-escape-quit ()
+  "Get out of one thing: the region, a minibuffer, a recursive edit or other windows."
+  (interactive)
+  (cond ((region-active-p) (deactivate-mark))
+        ((> (minibuffer-depth) 0) (abort-recursive-edit))
+        (current-prefix-arg nil)
+        ((> (recursion-depth) 0) (exit-recursive-edit))
+        (t (delete-other-windows))))
+
+(defun xterm-paste (event)
+  "Insert the text of the paste EVENT as it is, leaving the mark at its start."
+  (interactive "*e")
+  (push-mark nil t)
+  (insert (nth 1 event)))
+
+(put 'xterm-paste 'delete-selection t)
+
+(define-key global-map [xterm-paste] #'xterm-paste)
+(define-key global-map [?\C-g] #'keyboard-quit)
+(define-key global-map [?\C-\]] #'abort-recursive-edit)
+(define-key esc-map [?\C-c] #'exit-recursive-edit)
+(define-key esc-map [?\e ?\e] #'keyboard-escape-quit)
+(define-key ctl-x-map [?\C-g] #'keyboard-quit)
+
+;;; command-loop.el ends here

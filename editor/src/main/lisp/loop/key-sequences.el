@@ -1,0 +1,198 @@
+;;; key-sequences.el --- Read events until they make up a key  -*- lexical-binding: t -*-
+
+(defvar input-decode-map (make-sparse-keymap)
+  "Sequences of events to replace before anything else looks at them.
+A binding is the new sequence, or a function of the prompt that returns it.")
+
+(defvar function-key-map (make-sparse-keymap)
+  "Replacements, as in `input-decode-map', for sequences that have no binding.")
+
+(defvar local-function-key-map (make-sparse-keymap)
+  "The keymap through which `function-key-map', its parent, takes effect.")
+
+(defvar key-translation-map (make-sparse-keymap)
+  "Replacements, as in `input-decode-map', that are made last, binding or not.")
+
+(set-keymap-parent local-function-key-map function-key-map)
+
+(dolist (key '((return . ?\r) (tab . ?\t) (backspace . ?\d) (escape . ?\e) (linefeed . ?\n)
+               (delete . deletechar) (kp-enter . ?\r) (S-tab . backtab) (?\C-@ . ?\C-\s)
+               (M-return . ?\M-\r) (M-tab . ?\M-\t) (M-backspace . ?\M-\d)))
+  (define-key function-key-map (vector (car key)) (vector (cdr key))))
+
+(defcustom echo-keystrokes 1
+  "The seconds of pause after which unfinished keys are shown, or 0 for never."
+  :type 'number
+  :group 'keyboard)
+
+(defvar this-command-keys-shift-translated nil
+  "Non-nil if the latest key had no binding until its Shift was taken off.")
+
+(defvar num-input-keys 0
+  "How many complete key sequences have been read.")
+
+(defvar key--latest []
+  "The latest key sequence that was read, after translation.")
+
+(defvar key--latest-raw []
+  "The events of the latest key sequence, before translation.")
+
+(defun this-single-command-keys ()
+  "Return a vector of the key that invoked this command, without prefix arguments."
+  key--latest)
+
+(defun this-single-command-raw-keys ()
+  "Return what `this-single-command-keys' was before any translation."
+  key--latest-raw)
+
+(defun key--echo (prompt keys)
+  "Show PROMPT and the unfinished KEYS.  Without PROMPT, wait for a pause first."
+  (cond ((or noninteractive executing-kbd-macro))
+        (prompt (event--show-prompt
+                 (concat prompt (key-description keys) (and (> (length keys) 0) "-"))))
+        ((and event--command-keys
+              (numberp echo-keystrokes)
+              (> echo-keystrokes 0)
+              (not (current-message))
+              (not (wait--for-typing (wait--deadline echo-keystrokes))))
+         (event--show-prompt (concat (key-description (this-command-keys-vector)) "-")))))
+
+(defun key--translate (map keys start prompt)
+  "Look in the translation MAP for an ending of KEYS that begins at START or later.
+Return KEYS with that ending replaced, t if more events could complete
+one, or nil.  A function in MAP receives PROMPT."
+  (let ((outcome nil))
+    (while (and (not outcome) (< start (length keys)))
+      (let ((found (keymap--lookup map (substring keys start) nil)))
+        (when (and (functionp found) (not (keymapp found)))
+          (setq found (funcall found prompt)))
+        (setq outcome (cond ((keymapp found) t)
+                            ((arrayp found)
+                             (vconcat (substring keys 0 start) (listify-key-sequence found))))
+              start (1+ start))))
+    outcome))
+
+(defun key--without-shift (keys)
+  "Return KEYS with Shift taken off its last event, or nil if it has none."
+  (let* ((event (aref keys (1- (length keys))))
+         (plain (cond ((symbolp event)
+                       (and (memq 'shift (event-modifiers event))
+                            (event-convert-list (append (remq 'shift (event-modifiers event))
+                                                        (list (event-basic-type event))))))
+                      ((not (integerp event)) nil)
+                      ((/= 0 (logand event ?\S-\0)) (logxor event ?\S-\0))
+                      (t (let ((character (logand event (max-char))))
+                           (+ (- event character) (downcase character)))))))
+    (and plain (not (eq plain event)) (vconcat (substring keys 0 -1) (list plain)))))
+
+(defun key--with-meta (keys)
+  "Return KEYS with a final ESC and function key as that key with Meta, or nil."
+  (let ((count (length keys)))
+    (and (> count 1)
+         (eq (aref keys (- count 2)) ?\e)
+         (symbolp (aref keys (1- count)))
+         (let ((event (aref keys (1- count))))
+           (vconcat (substring keys 0 -2)
+                    (list (event-convert-list
+                           `(meta ,@(event-modifiers event) ,(event-basic-type event)))))))))
+
+(defun key--binding (maps keys)
+  "Return the binding of KEYS in MAPS, default bindings included."
+  (keymap--lookup maps keys t))
+
+(defun key--give-back-excess (maps keys)
+  "Return the first complete key in KEYS for MAPS, and leave the rest to be read."
+  (let ((length 1))
+    (while (and (< length (length keys)) (keymapp (key--binding maps (substring keys 0 length))))
+      (setq length (1+ length)))
+    (if (>= length (length keys))
+        keys
+      (setq unread-command-events (append (substring keys length) unread-command-events))
+      (substring keys 0 length))))
+
+(defun key--collect (prompt find-maps)
+  "Read and translate events until they are a complete key, showing PROMPT.
+FIND-MAPS returns the keymap to go by.  The value is (KEYS . KEYMAP), or
+nil if a keyboard macro ended first."
+  (let ((keys [])
+        (raw nil)
+        (maps nil)
+        ;; What a map has produced must not pass through it again.
+        (stages (list (cons input-decode-map 0)
+                      (cons local-function-key-map 0)
+                      (cons key-translation-map 0)))
+        (unfinished t))
+    (while (and unfinished keys)
+      (key--echo prompt keys)
+      (let ((event (event--read))
+            (expecting nil))
+        (if (not event)
+            (setq keys nil)
+          (push event raw)
+          (setq keys (vconcat keys (list event))
+                maps (or maps (funcall find-maps)))
+          (dolist (stage stages)
+            (unless (or (not (cdar stage))
+                        (and (eq (car stage) local-function-key-map)
+                             (not (memq (key--binding maps keys) '(nil undefined)))))
+              (let ((outcome (key--translate (car stage) keys (cdr stage) prompt)))
+                (cond ((eq outcome t) (setq expecting t))
+                      (outcome (setq keys outcome)
+                               (setcdr stage (length keys)))))))
+          (let ((binding (key--binding maps keys)))
+            (setq unfinished (or (keymapp binding) (and expecting (not binding))))))))
+    (when keys
+      (setq key--latest-raw (vconcat (nreverse raw)))
+      (cons (key--give-back-excess maps keys) maps))))
+
+(defun key--read (prompt find-maps &optional keep-shift)
+  "Read a key as `key--collect' does for PROMPT and FIND-MAPS; return (KEYS . BINDING).
+Unless KEEP-SHIFT, a key without a binding is tried without Shift."
+  (let* ((earlier event--command-keys)
+         (collected (key--collect prompt find-maps)))
+    (when collected
+      (let* ((keys (car collected))
+             (maps (cdr collected))
+             (binding (key--binding maps keys))
+             (with-meta (and (not binding) (key--with-meta keys)))
+             (unshifted (and (not binding) (not keep-shift) (key--without-shift keys))))
+        (setq this-command-keys-shift-translated nil)
+        (cond ((and with-meta (setq binding (key--binding maps with-meta)))
+               (setq keys with-meta))
+              ((and unshifted (setq binding (key--binding maps unshifted)))
+               (setq keys unshifted
+                     this-command-keys-shift-translated t)))
+        (if (keymapp binding)
+            (progn (setq event--command-keys earlier
+                         unread-command-events (append keys unread-command-events))
+                   (key--read prompt find-maps keep-shift))
+          (setq event--command-keys (nconc (nreverse (append keys nil)) earlier)
+                key--latest keys
+                num-input-keys (1+ num-input-keys))
+          (cons keys binding))))))
+
+(defun read-key-sequence-vector (prompt &optional continue-echo keep-shift _switch-frame _loop)
+  "Show PROMPT, read one complete key sequence and return it as a vector.
+C-g is read like any key.  With CONTINUE-ECHO the key is added to
+`this-command-keys', which it otherwise replaces.  Unless KEEP-SHIFT, a
+key that has a binding only without Shift is returned in that form."
+  (event--check-interaction)
+  (unless continue-echo
+    (setq event--command-keys nil))
+  (or (car (key--read prompt #'keymap--active keep-shift)) []))
+
+(defun read-key-sequence (prompt &optional continue-echo keep-shift _switch-frame _loop)
+  "Read a key as `read-key-sequence-vector' does, but return a string if possible.
+PROMPT, CONTINUE-ECHO and KEEP-SHIFT are passed on."
+  (event--to-keys (read-key-sequence-vector prompt continue-echo keep-shift)))
+
+(defun read-key (&optional prompt _disable-fallbacks)
+  "Show PROMPT and return the next event after translation.  C-g is read like any key."
+  (event--check-interaction)
+  (let* ((maps (list 'keymap (cons ?\C-@ #'ignore)))
+         (keys (car (key--collect prompt (lambda () maps)))))
+    (unless keys
+      (error "The keyboard macro ended before its input was complete"))
+    (aref keys 0)))
+
+;;; key-sequences.el ends here

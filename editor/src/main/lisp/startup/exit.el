@@ -1,0 +1,63 @@
+;;; exit.el --- End the session  -*- lexical-binding: t -*-
+
+(defvar noninteractive t
+  "Non-nil in batch, where there is no screen and prompts read standard input.")
+
+(defvar kill-emacs-hook nil
+  "Functions that `kill-emacs' calls just before Wick ends.")
+
+(defconst exit--failure 255
+  "The exit status after an error that nothing handled in batch.")
+
+(defvar exit--under-way nil
+  "Non-nil while `kill-emacs-hook' runs.")
+
+(defun exit--call-safely (function)
+  "Call FUNCTION, and report its failure so that Wick can still end."
+  (condition-case failure
+      (funcall function)
+    ((error quit)
+     (message "Error in kill-emacs-hook (%S): %s" function (error-message-string failure))))
+  nil)
+
+(defun kill-emacs (&optional status)
+  "Run `kill-emacs-hook' and end Wick, without asking about unsaved buffers.
+An integer STATUS is the exit status; anything else means 0."
+  (interactive "P")
+  (unless exit--under-way
+    (let ((exit--under-way t))
+      (run-hook-wrapped 'kill-emacs-hook #'exit--call-safely)))
+  (startup--halt (if (fixnump status) (logand status 255) 0)))
+
+(defun exit--hang-up (status)
+  "Auto-save and end with STATUS, as nobody is left to answer a question."
+  (setq quit-flag nil)
+  (let ((inhibit-quit t)
+        (inhibit-interaction t))
+    (unwind-protect
+        (do-auto-save t)
+      (kill-emacs status))))
+
+(defun exit--one-line (text)
+  "Return TEXT with its line breaks written as escapes."
+  (string-replace "\n" "\\n" text))
+
+(defun exit--describe (failure)
+  "Return a line that says what FAILURE is and, if known, where it happened.
+Add a backtrace if `debug-on-error' is non-nil.  FAILURE is the error
+that a handler has just received."
+  (let ((location (wick--error-location failure))
+        (frames (and debug-on-error (wick--error-backtrace failure))))
+    (concat (and location (concat location ": "))
+            (exit--one-line (error-message-string failure))
+            (mapconcat (lambda (function)
+                         (format "\n  in %s" (if (symbolp function) function "(lambda)")))
+                       frames ""))))
+
+(defun exit--fail (failure)
+  "Report FAILURE on standard error and end the batch run."
+  (let ((inhibit-message nil))
+    (message "%s" (exit--describe failure)))
+  (kill-emacs exit--failure))
+
+;;; exit.el ends here

@@ -1,0 +1,77 @@
+;;; init-file.el --- Find and load the user's init file  -*- lexical-binding: t -*-
+
+(defvar user-emacs-directory "~/.config/wick/"
+  "The folder of the user's init file and other settings, with a final slash.")
+
+(defvar user-init-file nil
+  "The absolute name of the init file, or nil if Wick was told to skip it.")
+
+(defvar init-file-had-error nil
+  "Non-nil if a form in the init file failed.")
+
+(defvar init-file-debug nil
+  "Non-nil if errors in the init file are reported with a backtrace.")
+
+(defvar init--problems nil
+  "The reports of what failed while Wick started, the latest first.")
+
+(defun locate-user-emacs-file (new-name &optional old-name)
+  "Return the name of the file NEW-NAME in `user-emacs-directory'.
+If it is missing but OLD-NAME exists in the home folder, return that.
+Outside batch, make `user-emacs-directory' if need be."
+  (let ((file (expand-file-name new-name user-emacs-directory))
+        (old-file (and old-name (expand-file-name old-name "~"))))
+    (cond ((and old-file (not (file-readable-p file)) (file-readable-p old-file))
+           (setq file old-file))
+          ((not (or noninteractive (file-directory-p user-emacs-directory)))
+           (with-file-modes #o700
+             (make-directory user-emacs-directory t))))
+    (abbreviate-file-name file)))
+
+(defun init--choose-directory (directory)
+  "Set `user-emacs-directory' to DIRECTORY, or to the usual place if nil."
+  (let ((config (getenv "XDG_CONFIG_HOME")))
+    (cond (directory
+           (setq user-emacs-directory (file-name-as-directory (expand-file-name directory))))
+          ((and config (string-prefix-p "/" config))
+           (setq user-emacs-directory (concat (string-remove-suffix "/" config) "/wick/"))))))
+
+(defun init--report (text)
+  "Show TEXT as a problem that the first screen should mention."
+  (push text init--problems)
+  (message "%s" text))
+
+(defun init--note-failure (failure)
+  "Report FAILURE of a form in the init file, so that the rest can run."
+  (let ((text (exit--describe failure))
+        (directory (file-name-directory user-init-file)))
+    (setq init-file-had-error t)
+    (init--report (if (string-prefix-p directory text)
+                      (substring text (length directory))
+                    text))))
+
+(defun init--load (file)
+  "Evaluate the init file FILE if it exists, going on after each failing form."
+  (setq user-init-file file)
+  (when (file-exists-p file)
+    (let ((debugging debug-on-error))
+      (when init-file-debug
+        (setq debug-on-error 'init-file-debug))
+      (condition-case failure
+          (load--source file (or (load--text file) (error "Cannot read %s" file))
+                        #'init--note-failure)
+        ((error quit) (init--note-failure failure)))
+      (when (eq debug-on-error 'init-file-debug)
+        (setq debug-on-error debugging)))))
+
+(defun init--show-problems ()
+  "Put the first problem of the start in the echo area, and say if there are more."
+  (when init--problems
+    (let ((first (car (last init--problems)))
+          (others (length (cdr init--problems)))
+          (message-log-max nil))
+      (message "%s%s"
+               (substring first 0 (string-search "\n" first))
+               (if (zerop others) "" (format " (%d more in *Messages*)" others))))))
+
+;;; init-file.el ends here

@@ -1,0 +1,160 @@
+;;; startup.el --- The steps from launch to the command loop  -*- lexical-binding: t -*-
+
+(defvar before-init-hook nil
+  "Functions to call before the init file is loaded.")
+
+(defvar after-init-hook nil
+  "Functions to call after the init file, before the command line is acted on.")
+
+(defvar emacs-startup-hook nil
+  "Functions to call once the command line has been acted on, except in batch.")
+
+(defvar window-setup-hook nil
+  "Functions to call after `emacs-startup-hook', just before the first command.")
+
+(defvar before-init-time nil
+  "The time at which Wick was about to load the init file.")
+
+(defvar after-init-time nil
+  "The time at which the init file was done, or nil until then.")
+
+(defcustom inhibit-startup-screen nil
+  "Non-nil means that the first screen has no hint on how to save and exit."
+  :type 'boolean
+  :group 'initialization)
+
+(defvaralias 'inhibit-startup-message 'inhibit-startup-screen)
+(defvaralias 'inhibit-splash-screen 'inhibit-startup-screen)
+
+(defcustom initial-scratch-message
+  ";; Notes and Lisp can go here.  Nothing in this buffer is saved.\n\n"
+  "The text that *scratch* starts with, or nil for none."
+  :type '(choice string (const nil))
+  :group 'initialization)
+
+(defcustom initial-major-mode 'lisp-interaction-mode
+  "The major mode that *scratch* starts in, if it is defined."
+  :type 'function
+  :group 'initialization)
+
+(defcustom initial-buffer-choice nil
+  "What to show first if the command line names no file.
+It is a file name, a function that returns a buffer, or else *scratch*."
+  :type '(choice (const nil) (const t) file function)
+  :group 'initialization)
+
+(defun startup--attempt (function &rest arguments)
+  "Call FUNCTION with ARGUMENTS.  Only in batch does its failure end the start."
+  (if noninteractive
+      (apply function arguments)
+    (condition-case failure
+        (catch 'top-level (apply function arguments))
+      ((error quit) (init--report (exit--describe failure))))))
+
+(defun startup--initialize (arguments batch)
+  "Learn about the world, and return the settings among ARGUMENTS.
+BATCH is the value for `noninteractive'."
+  (setq noninteractive batch
+        command-line-args (cons invocation-name arguments)
+        command-line-args-left (copy-sequence arguments))
+  (environment--initialize)
+  (account--initialize)
+  (set-buffer (get-buffer-create "*scratch*"))
+  (run-hooks 'wick--startup-functions)
+  (startup--attempt #'command-line--extract-settings))
+
+(defun startup--change-directory (name)
+  "Make the folder NAME the one that Wick starts in."
+  (let ((directory (file-name-as-directory (expand-file-name name))))
+    (unless (file-accessible-directory-p directory)
+      (error "Cannot start in %s: no such folder, or no access to it" name))
+    (setq default-directory directory)))
+
+(defun startup--apply-settings (settings)
+  "Obey SETTINGS, an alist from `command-line--extract-settings'."
+  (when (or (assq 'help settings) (assq 'version settings))
+    (princ (if (assq 'help settings) command-line--help (concat (emacs-version) "\n")))
+    (kill-emacs 0))
+  (when (assq 'chdir settings)
+    (startup--attempt #'startup--change-directory (cdr (assq 'chdir settings))))
+  (setq command-line-default-directory default-directory
+        init-file-debug (cdr (assq 'debug-init settings))
+        inhibit-startup-screen (cdr (assq 'no-splash settings)))
+  (when (and noninteractive init-file-debug)
+    (setq debug-on-error t))
+  (init--choose-directory (cdr (assq 'init-directory settings))))
+
+(defun startup--time ()
+  "Return the present time as a time value."
+  (cons (wait--now) 1000000))
+
+(defun startup--load-init-file (settings)
+  "Load the init file between its hooks, if SETTINGS allow it.
+In batch it is loaded only if they name its folder."
+  (setq before-init-time (startup--time))
+  (startup--attempt #'run-hooks 'before-init-hook)
+  (when (and (not (assq 'no-init settings))
+             (or (not noninteractive) (assq 'init-directory settings)))
+    (startup--attempt #'init--load (expand-file-name "init.el" user-emacs-directory)))
+  (setq after-init-time (startup--time))
+  (startup--attempt #'run-hooks 'after-init-hook))
+
+(defun startup--prepare-scratch ()
+  "Give *scratch* its mode, and outside batch its text."
+  (when (get-buffer "*scratch*")
+    (with-current-buffer "*scratch*"
+      (when (and (functionp initial-major-mode) (eq major-mode 'fundamental-mode))
+        (funcall initial-major-mode))
+      (when (and initial-scratch-message (not noninteractive) (zerop (buffer-size)))
+        (let ((buffer-undo-list t))
+          (insert initial-scratch-message))
+        (set-buffer-modified-p nil)))))
+
+(defun startup--show-first-buffer ()
+  "Show `initial-buffer-choice', unless the command line has shown something."
+  (when (eq (window-buffer) (get-buffer "*scratch*"))
+    (cond ((stringp initial-buffer-choice) (find-file initial-buffer-choice))
+          ((functionp initial-buffer-choice)
+           (switch-to-buffer (funcall initial-buffer-choice))))))
+
+(defun startup--greet ()
+  "Say what went wrong so far, or else how to save and leave."
+  (cond (init--problems (init--show-problems))
+        ((not (or inhibit-startup-screen (current-message)))
+         (let ((message-log-max nil))
+           (message "C-x C-s saves, C-x C-c exits, C-g cancels, M-x runs a command by name")))))
+
+(defun startup--run (arguments batch)
+  "Do all that comes before the first command, for ARGUMENTS and BATCH."
+  (let ((settings (startup--initialize arguments batch)))
+    (unless (listp settings)
+      (setq settings nil))
+    (startup--apply-settings settings)
+    (startup--load-init-file settings))
+  (startup--attempt #'startup--prepare-scratch)
+  (command-line--act-on-all)
+  (unless noninteractive
+    (startup--attempt #'startup--show-first-buffer)
+    (startup--attempt #'run-hooks 'emacs-startup-hook 'window-setup-hook)
+    (startup--greet)))
+
+(defun startup--main (arguments batch)
+  "Run a whole session for the command line ARGUMENTS, in batch if BATCH."
+  (if (not batch)
+      (progn (startup--run arguments nil)
+             (command--top-level))
+    (condition-case failure
+        (catch 'top-level (startup--run arguments t))
+      ((error quit) (exit--fail failure)))
+    (kill-emacs 0)))
+
+(defun startup--refuse (arguments problem)
+  "End with a line about a mistake in ARGUMENTS, or else about PROBLEM."
+  (condition-case failure
+      (progn (startup--initialize arguments t)
+             (command-line--check))
+    (error (exit--fail failure)))
+  (message "wick: %s" problem)
+  (kill-emacs 1))
+
+;;; startup.el ends here
