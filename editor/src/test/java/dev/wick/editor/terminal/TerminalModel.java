@@ -53,13 +53,14 @@ final class TerminalModel {
   private void control(String[] parameters, String command) {
     switch (command) {
       case "H" -> {
-        row = Integer.parseInt(parameters[0]) - 1;
+        row = Math.min(Integer.parseInt(parameters[0]), grid.size().rows()) - 1;
         column = Integer.parseInt(parameters[1]) - 1;
       }
       case "r" -> {
         top = parameters.length == 2 ? Integer.parseInt(parameters[0]) - 1 : 0;
         bottom =
             (parameters.length == 2 ? Integer.parseInt(parameters[1]) : grid.size().rows()) - 1;
+        bottom = Math.min(bottom, grid.size().rows() - 1);
         row = 0;
         column = 0;
       }
@@ -89,7 +90,7 @@ final class TerminalModel {
 
   private void moveVertically(int step, int margin) {
     if (row != margin) {
-      row += step;
+      row = Math.max(0, Math.min(row + step, grid.size().rows() - 1));
       return;
     }
     Grid before = grid.copy();
