@@ -1,5 +1,6 @@
 ;; The screen in batch
-(list (frame-width) (frame-height) (window-total-height) (window-body-height) (window-body-width))
+(list (frame-width) (frame-height) (- (window-total-height) (window-body-height)) (window-body-width))
+;=> (80 25 1 80)
 (list (windowp (selected-window)) (windowp 1) (framep (selected-frame)) (window-minibuffer-p (minibuffer-window)))
 ;=> (t nil t t)
 (select-window 3)
@@ -16,7 +17,8 @@
 ;=> (40 39 40 40)
 (save-window-excursion
   (let ((new (split-window nil -7 'above)))
-    (list (window-total-height new) (eq (next-window new) (selected-window)) (window-combined-p))))
+    (list (window-total-height new) (eq (next-window new) (selected-window)) (and (window-combined-p) t))))
+;=> (7 t t)
 (save-window-excursion (split-window-below 3) (condition-case e (split-window) (error (car e))))
 ;=> error
 (split-window (minibuffer-window))
