@@ -2,7 +2,8 @@
 
 (wick--preload "buffer/preload")
 (wick--preload "search/preload")
-(wick--preload "display/echo-area")
+(wick--preload "window/preload")
+(wick--preload "display/preload")
 (wick--preload "startup/preload")
 
 ;;; editor.el ends here

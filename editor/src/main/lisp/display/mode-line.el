@@ -58,19 +58,6 @@ A width may follow the % of a code:
                                      global-mode-string mode-name minor-mode-alist))
   (put variable 'risky-local-variable t))
 
-(define-minor-mode line-number-mode
-  "Show the number of point's line in the mode line."
-  :global t
-  :init-value t)
-
-(define-minor-mode column-number-mode
-  "Show point's column in the mode line."
-  :global t)
-
-(define-minor-mode size-indication-mode
-  "Show the size of the buffer in the mode line."
-  :global t)
-
 (defun mode-line--eval (form)
   "Return the value of FORM, or nil after logging why it has none.
 A broken mode line must not keep the user from typing."

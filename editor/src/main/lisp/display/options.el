@@ -64,6 +64,4 @@ With ARG, cut them off if it is positive and wrap them otherwise."
       (set-window-hscroll window 0)))
   (message "Truncate long lines %s" (if truncate-lines "enabled" "disabled")))
 
-(define-key ctl-x-map "xt" #'toggle-truncate-lines)
-
 ;;; options.el ends here

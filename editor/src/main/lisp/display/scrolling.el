@@ -208,15 +208,4 @@ See `scroll-error-top-bottom' for what happens at the start of the text."
   (with-selected-window (other-window-for-scrolling)
     (scroll-down arg)))
 
-(define-key global-map "\C-v" #'scroll-up-command)
-(define-key global-map "\ev" #'scroll-down-command)
-(define-key global-map [next] #'scroll-up-command)
-(define-key global-map [prior] #'scroll-down-command)
-(define-key global-map "\C-l" #'recenter-top-bottom)
-(define-key global-map "\er" #'move-to-window-line-top-bottom)
-(define-key global-map "\e\C-v" #'scroll-other-window)
-(define-key global-map [?\e ?\C-\S-v] #'scroll-other-window-down)
-(define-key global-map [M-next] #'scroll-other-window)
-(define-key global-map [M-prior] #'scroll-other-window-down)
-
 ;;; scrolling.el ends here

@@ -89,7 +89,4 @@ The size and the colours belong to the terminal and do not change."
 
 (defalias 'suspend-frame #'suspend-emacs)
 
-(define-key global-map "\C-z" #'suspend-frame)
-(define-key ctl-x-map "\C-z" #'suspend-frame)
-
 ;;; frame.el ends here

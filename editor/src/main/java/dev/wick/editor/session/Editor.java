@@ -2,11 +2,13 @@ package dev.wick.editor.session;
 
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.display.EchoArea;
+import dev.wick.editor.display.FormatWidths;
 import dev.wick.editor.display.Redisplay;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.editor.search.Searches;
 import dev.wick.editor.window.Windows;
 import dev.wick.lisp.Engine;
+import dev.wick.lisp.builtin.format.DisplayWidths;
 import dev.wick.lisp.builtin.io.Streams;
 import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Halt;
@@ -46,6 +48,7 @@ public final class Editor {
     lisp.register(EchoArea.class, echoArea);
     lisp.register(
         Redisplay.class, new Redisplay(lisp, buffers, windows, echoArea, frontEnd.screen()));
+    lisp.register(DisplayWidths.class, new FormatWidths());
     lisp.register(Streams.class, new EditorStreams(lisp, buffers, echoArea));
   }
 

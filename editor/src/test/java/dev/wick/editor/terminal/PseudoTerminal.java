@@ -1,18 +1,19 @@
 package dev.wick.editor.terminal;
 
-import java.io.ByteArrayOutputStream;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.wick.editor.screen.Size;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
+import dev.wick.editor.screen.Size;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 
 /** A shell script on a real pseudo-terminal, in which {@code $WICK} is the launcher. */
@@ -76,7 +77,8 @@ final class PseudoTerminal implements AutoCloseable {
 
   private String screen() {
     String output = output();
-    return TerminalModel.play(size, output.substring(Math.max(0, output.lastIndexOf("\033[2J")))).text();
+    return TerminalModel.play(size, output.substring(Math.max(0, output.lastIndexOf("\033[2J"))))
+        .text();
   }
 
   private void await(String wanted, Callable<Boolean> seen) throws Exception {
@@ -99,7 +101,8 @@ final class PseudoTerminal implements AutoCloseable {
 
   @Override
   public void close() {
-    ProcessHandle.of(shell.pid()).ifPresent(own -> own.descendants().forEach(ProcessHandle::destroyForcibly));
+    ProcessHandle.of(shell.pid())
+        .ifPresent(own -> own.descendants().forEach(ProcessHandle::destroyForcibly));
     shell.destroyForcibly();
   }
 }

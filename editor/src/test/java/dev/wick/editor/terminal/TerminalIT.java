@@ -1,13 +1,14 @@
 package dev.wick.editor.terminal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.wick.editor.screen.Size;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wick.editor.screen.Size;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TerminalIT {
   private static final String SAVE = "\030\023";
@@ -54,7 +55,8 @@ class TerminalIT {
 
   @Test
   void suspendingHandsTheTerminalBackUntilTheShellResumes() throws Exception {
-    try (PseudoTerminal terminal = run("set -m; " + EDIT + "; stty -g >stopped; echo resuming; fg")) {
+    try (PseudoTerminal terminal =
+        run("set -m; " + EDIT + "; stty -g >stopped; echo resuming; fg")) {
       terminal.awaitScreen("milk");
       terminal.send("\032");
       terminal.awaitOutput("resuming");
@@ -84,7 +86,10 @@ class TerminalIT {
 
   private PseudoTerminal run(String commands) throws IOException {
     return new PseudoTerminal(
-        folder, "stty -g >before; " + commands + "; echo $? >status; stty -g >after; echo finished; read _");
+        folder,
+        "stty -g >before; "
+            + commands
+            + "; echo $? >status; stty -g >after; echo finished; read _");
   }
 
   private void assertRestored(PseudoTerminal terminal, int status) throws Exception {
