@@ -21,6 +21,11 @@ Each is a string or a symbol."
   "Return the list STRINGS as one string, with SEPARATOR between each two."
   (mapconcat #'identity strings separator))
 
+(defun string-lines (string &optional omit-empty)
+  "Return the lines of STRING as a list, without their newlines.
+With OMIT-EMPTY non-nil, leave out the empty ones."
+  (split-string string "\n" omit-empty))
+
 (defun string-to-list (string)
   "Return the characters of STRING as a list."
   (append string ()))

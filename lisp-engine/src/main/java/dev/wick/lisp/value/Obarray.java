@@ -52,6 +52,9 @@ public final class Obarray {
     if (vector.get(0) instanceof Obarray obarray) {
       return obarray;
     }
+    if (!Equality.eq(vector.get(0), 0L) && !(vector.get(0) instanceof Symbol)) {
+      throw Errors.error("Bad data in guts of obarray");
+    }
     Obarray obarray = empty();
     vector.set(0, obarray);
     return obarray;

@@ -44,7 +44,10 @@ final class UnicodeBuiltins {
       case "numeric-value" -> numericValue(character);
       case "uppercase" -> ifChanged(character, Character.toUpperCase(character));
       case "lowercase" -> ifChanged(character, Character.toLowerCase(character));
-      case "titlecase" -> ifChanged(character, Character.toTitleCase(character));
+      case "titlecase" ->
+          Character.toUpperCase(character) == character
+              ? ifChanged(character, Character.toTitleCase(character))
+              : (Object) (long) Character.toTitleCase(character);
       case "special-uppercase" -> Casing.UPCASE.expansion(character);
       case "special-lowercase" -> Casing.DOWNCASE.expansion(character);
       case "special-titlecase" -> Casing.CAPITALIZE.expansion(character);
@@ -72,13 +75,18 @@ final class UnicodeBuiltins {
     if (Character.isDigit(character)) {
       return numericValue(character);
     }
+    if (Character.getType(character) != Character.OTHER_NUMBER) {
+      return null;
+    }
     boolean isDecoratedDigit =
-        Character.getType(character) == Character.OTHER_NUMBER
-            && Arrays.stream(normalized(character, Normalizer.Form.NFKD))
-                    .filter(Character::isDigit)
-                    .count()
-                == 1;
-    return isDecoratedDigit && numericValue(character) instanceof Long value ? value : null;
+        Character.getName(character).contains(" DIGIT ")
+            || normalized(character, Normalizer.Form.NFKD).length == 1;
+    return isDecoratedDigit
+            && numericValue(character) instanceof Long value
+            && value <= 9
+            && !Character.getName(character).contains(" NUMBER ")
+        ? value
+        : null;
   }
 
   @SuppressWarnings("CharacterGetNumericValue") // Roman and other numerals are wanted here.

@@ -40,13 +40,16 @@ final class VersionOrder {
   /** Returns {@code name} without its extensions, such as ".tar.gz". */
   private static String stem(String name) {
     int end = name.length();
-    for (int i = end - 1; i >= 0; i--) {
+    boolean afterDot = false;
+    for (int i = 0; i < name.length(); i++) {
       char character = name.charAt(i);
-      if (character == '.' && i + 1 < end && !isDigit(name.charAt(i + 1))) {
-        end = i;
-      } else if (!isLetter(character) && !isDigit(character) && character != '~') {
-        break;
+      boolean startsExtension = character == '.' && !afterDot;
+      if (startsExtension) {
+        end = Math.min(end, i);
+      } else if (!isLetter(character) && character != '~' && (afterDot || !isDigit(character))) {
+        end = name.length();
       }
+      afterDot = startsExtension;
     }
     return name.substring(0, end);
   }
