@@ -78,4 +78,32 @@ The change hooks run once for all of it."
   (declare (indent 2))
   `(buffer--call-as-one-change ,start ,end (lambda () nil ,@body)))
 
+(defun buffer--call-deferring-after-change (function)
+  "Call FUNCTION, then run `after-change-functions' once for all it changed."
+  (let ((buffer (current-buffer))
+        (old-size (buffer-size))
+        (head nil)
+        (tail nil))
+    (unwind-protect
+        (let ((after-change-functions
+               (list (lambda (start end _old-length)
+                       (let ((following (- (1+ (buffer-size)) end)))
+                         (setq head (min (1- start) (or head start))
+                               tail (min following (or tail following))))))))
+          (funcall function))
+      (when (and head (buffer-live-p buffer))
+        (with-current-buffer buffer
+          (buffer--run-change-hook
+           'after-change-functions
+           (list (1+ head) (- (1+ (buffer-size)) tail) (- old-size head tail))))))))
+
+(defmacro combine-after-change-calls (&rest body)
+  "Run BODY, reporting its changes to `after-change-functions' as one.
+That holds for a local hook while `before-change-functions' is empty."
+  (declare (indent 0))
+  `(funcall (if (and (local-variable-p 'after-change-functions) (not before-change-functions))
+                #'buffer--call-deferring-after-change
+              #'funcall)
+            (lambda () nil ,@body)))
+
 ;;; changes.el ends here

@@ -26,6 +26,10 @@ START and END default to the limits of its accessible portion."
   (insert (with-current-buffer buffer
             (buffer-substring-no-properties (or start (point-min)) (or end (point-max))))))
 
+(defun buffer-end (direction)
+  "Return the last accessible position if DIRECTION is positive, else the first."
+  (if (<= direction 0) (point-min) (point-max)))
+
 ;;;; Changing characters in place
 
 (defun buffer--map-characters (start end function)
@@ -75,24 +79,33 @@ Some letters become several, so the new text may be longer."
         (goto-char (+ from length))
         (insert-before-markers-and-inherit (substring new length))))))
 
-(defun upcase-region (start end &optional _region-noncontiguous-p)
-  "Convert the text from START to END to upper case."
-  (interactive "*r")
-  (buffer--convert-case start end #'upcase))
+(defun buffer--convert-region (start end pieces convert)
+  "Apply CONVERT from START to END, or if PIECES to each part of the region."
+  (dolist (piece (if pieces (reverse (region-bounds)) (list (cons start end))))
+    (buffer--convert-case (car piece) (cdr piece) convert)))
 
-(defun downcase-region (start end &optional _region-noncontiguous-p)
-  "Convert the text from START to END to lower case."
+(defun upcase-region (start end &optional region-noncontiguous-p)
+  "Convert the text from START to END to upper case.
+With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
   (interactive "*r")
-  (buffer--convert-case start end #'downcase))
+  (buffer--convert-region start end region-noncontiguous-p #'upcase))
 
-(defun capitalize-region (start end &optional _region-noncontiguous-p)
-  "Give each word from START to END a capital first letter and no other."
+(defun downcase-region (start end &optional region-noncontiguous-p)
+  "Convert the text from START to END to lower case.
+With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
   (interactive "*r")
-  (buffer--convert-case start end #'capitalize))
+  (buffer--convert-region start end region-noncontiguous-p #'downcase))
 
-(defun upcase-initials-region (start end &optional _region-noncontiguous-p)
-  "Give each word from START to END a capital first letter, leaving the rest."
+(defun capitalize-region (start end &optional region-noncontiguous-p)
+  "Give each word from START to END a capital first letter and no other.
+With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
   (interactive "*r")
-  (buffer--convert-case start end #'upcase-initials))
+  (buffer--convert-region start end region-noncontiguous-p #'capitalize))
+
+(defun upcase-initials-region (start end &optional region-noncontiguous-p)
+  "Give each word from START to END a capital first letter, leaving the rest.
+With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
+  (interactive "*r")
+  (buffer--convert-region start end region-noncontiguous-p #'upcase-initials))
 
 ;;; editing.el ends here

@@ -137,3 +137,8 @@
 ;=> "a\"b\""
 (progn (insert "abcdef") (narrow-to-region 2 4) (save-restriction (widen) (goto-char 4) (insert "X") (goto-char 1) (insert "Y")) (buffer-string))
 ;=> "bcX"
+(let (log)
+  (insert "abcdef") (add-hook 'after-change-functions (lambda (&rest a) (push a log)) nil t)
+  (combine-after-change-calls (goto-char 2) (insert "12") (delete-region 6 7))
+  (length log))
+;=> 1
