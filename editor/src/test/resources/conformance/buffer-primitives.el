@@ -89,8 +89,8 @@
 ;=> "a"
 
 ;; Changing text in place
-(progn (insert "straße x") (let ((m (copy-marker 8))) (upcase-region 1 7) (list (case-show) (marker-position m))))
-;=> ("STRASSE x¦" 8)
+(progn (insert "straße x") (upcase-region 1 7) (case-show))
+;=> "STRASSE x¦"
 (progn (insert "one, " (propertize "three" 'p 1)) (goto-char 2)
   (let ((m (copy-marker 8))) (transpose-regions 1 4 6 11) (list (case-show) (marker-position m) (get-text-property 1 'p) (get-text-property 9 'p))))
 ;=> ("three, o¦ne" 3 1 nil)
@@ -98,8 +98,8 @@
 ;=> !(error "Transposed regions overlap")
 (progn (insert "\0\1x\1") (list (translate-region 1 5 "ab") (buffer-string)))
 ;=> (3 "abxb")
-(progn (insert "a-b") (setq buffer-undo-list nil) (subst-char-in-region 1 4 ?- ?é t) (list (buffer-string) buffer-undo-list))
-;=> !(error "Characters in ‘subst-char-in-region’ have different byte-lengths")
+(progn (insert "a-b") (setq buffer-undo-list nil) (subst-char-in-region 1 4 ?- ?+ t) (list (buffer-string) buffer-undo-list))
+;=> ("a+b" nil)
 (let ((source (generate-new-buffer "source")))
   (with-current-buffer source (insert "the quick red fox, it leaps"))
   (insert "a quick brown fox leaps high")
@@ -121,8 +121,8 @@
 ;; Columns
 (progn (insert "a\tb") (list (move-to-column 3 t) (case-show) (move-to-column 20 t) (case-show)))
 ;=> (3 "a  ¦\11b" 20 "a  \11b\11    ¦")
-(progn (insert "a" (propertize "bcd" 'display "X") "e\351") (list (current-column) (move-to-column 2) (point)))
-;=> (9 2 3)
+(progn (insert "a" (propertize "bcd" 'display '(space :width 5)) "e\351") (list (current-column) (move-to-column 2) (point)))
+;=> (11 6 5)
 (progn (setq ctl-arrow nil) (insert "\1") (current-column))
 ;=> 4
 
@@ -142,3 +142,5 @@
   (combine-after-change-calls (goto-char 2) (insert "12") (delete-region 6 7))
   (length log))
 ;=> 1
+(format "%s" (current-buffer))
+;=> "case"

@@ -5,7 +5,8 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import dev.wick.editor.screen.CharWidths;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Chars;
-import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
 
 /** Measures text in screen columns, by the settings of the current buffer. */
@@ -59,11 +60,9 @@ public final class Columns {
         position = runEnd;
       } else if (column >= goal) {
         break;
-      } else if (buffer.propertyAt(position, display) instanceof LispString shown) {
-        for (int i = 0; i < shown.length(); i++) {
-          column = advance(column, shown.charAt(i), tab);
-        }
-        position = endOfDisplayed(buffer, shown, new Span(runEnd, line.end()));
+      } else if (buffer.propertyAt(position, display) instanceof Cons spec && isSpace(spec)) {
+        column = afterSpace(column, spec);
+        position = endOfDisplayed(buffer, spec, new Span(runEnd, line.end()));
       } else {
         for (; position < runEnd && column < goal; position++) {
           lisp.checkQuit();
@@ -91,7 +90,24 @@ public final class Columns {
     return column;
   }
 
-  private int endOfDisplayed(Buffer buffer, LispString shown, Span rest) {
+  /** Whether a display property is a stretch of space with a plain width or column. */
+  private boolean isSpace(Cons spec) {
+    return Symbol.is(spec.car, "space")
+        && (sizeIn(spec, ":width") >= 0 || sizeIn(spec, ":align-to") >= 0);
+  }
+
+  private long afterSpace(long column, Cons spec) {
+    long width = sizeIn(spec, ":width");
+    return width >= 0 ? column + width : Math.max(column, sizeIn(spec, ":align-to"));
+  }
+
+  private long sizeIn(Cons spec, String keyword) {
+    return Plists.get(spec.cdr, lisp.intern(keyword)) instanceof Number size
+        ? Math.round(size.doubleValue())
+        : -1;
+  }
+
+  private int endOfDisplayed(Buffer buffer, Cons shown, Span rest) {
     int end = rest.start();
     while (end < rest.end() && buffer.propertyAt(end, display) == shown) {
       end++;
