@@ -36,10 +36,7 @@ public final class Buffers {
   private final UndoLimits undoLimits;
   private Buffer current;
 
-  /**
-   * Starts with {@code *scratch*} as the current buffer. The interpreter must already have the
-   * bundled Lisp, which declares the variables.
-   */
+  /** Starts with {@code *scratch*} as the current buffer. */
   public Buffers(Interpreter lisp) {
     this.lisp = lisp;
     standardLocals = new StandardLocals(lisp);

@@ -152,7 +152,8 @@ final class Edits {
     if (own != null) {
       for (int at = 0; at < length; ) {
         int end = Math.min(own.runEnd(at), length);
-        Object plist = inherited == NIL ? own.at(at) : PropertyLists.withDefaults(inherited, own.at(at));
+        Object plist =
+            inherited == NIL ? own.at(at) : PropertyLists.withDefaults(inherited, own.at(at));
         runs.set(offset + at, offset + end, plist);
         at = end;
       }

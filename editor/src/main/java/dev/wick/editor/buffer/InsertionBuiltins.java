@@ -1,6 +1,5 @@
 package dev.wick.editor.buffer;
 
-import dev.wick.editor.text.Text;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Char;
 import dev.wick.lisp.annotation.Current;

@@ -2,8 +2,8 @@ package dev.wick.editor.buffer;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
-import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.editor.text.Anchor;
+import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.lisp.value.Composite;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;

@@ -4,52 +4,46 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
-import java.util.ArrayList;
 import java.util.List;
 
-/** The variables that are local to every buffer, and their first values there. */
+/**
+ * The variables that are local to every buffer. Their first values are fixed here, because the
+ * first buffer is made before the Lisp that declares them is loaded.
+ */
 final class StandardLocals {
-  private static final List<String> NAMES =
+  private static final List<String> NIL_AT_FIRST =
       List.of(
           "buffer-file-name",
-          "default-directory",
-          "buffer-backed-up",
-          "buffer-saved-size",
-          "buffer-auto-save-file-name",
-          "buffer-read-only",
-          "major-mode",
-          "local-minor-modes",
-          "mode-name",
-          "mark-active",
-          "enable-multibyte-characters",
-          "buffer-file-format",
-          "buffer-auto-save-file-format",
           "buffer-file-truename",
-          "buffer-invisibility-spec",
-          "buffer-display-count",
+          "buffer-file-format",
+          "buffer-auto-save-file-name",
+          "buffer-backed-up",
+          "buffer-read-only",
           "buffer-display-time",
-          "buffer-undo-list");
+          "local-minor-modes",
+          "mark-active");
 
   private final Interpreter lisp;
-  private final List<Symbol> symbols = new ArrayList<>();
 
   StandardLocals(Interpreter lisp) {
     this.lisp = lisp;
-    for (String name : NAMES) {
-      symbols.add(lisp.intern(name));
-    }
   }
 
   /** Sets up a new buffer, which takes its directory from the current one. */
   void install(Buffer buffer) {
-    for (Symbol symbol : symbols) {
-      lisp.variables().makeLocal(symbol, buffer).pin();
+    for (String name : NIL_AT_FIRST) {
+      set(buffer, name, NIL);
     }
     set(buffer, "default-directory", lisp.value("default-directory"));
     set(buffer, "major-mode", lisp.intern("fundamental-mode"));
+    set(buffer, "mode-name", LispString.of("Fundamental"));
     set(buffer, "enable-multibyte-characters", T);
-    set(buffer, "buffer-read-only", NIL);
+    set(buffer, "buffer-auto-save-file-format", T);
+    set(buffer, "buffer-invisibility-spec", T);
+    set(buffer, "buffer-saved-size", 0L);
+    set(buffer, "buffer-display-count", 0L);
     set(buffer, "buffer-undo-list", Symbol.of(buffer.name().startsWith(" ")));
   }
 
@@ -64,6 +58,6 @@ final class StandardLocals {
   }
 
   private void set(Buffer buffer, String name, Object value) {
-    lisp.variables().makeLocal(lisp.intern(name), buffer).set(value);
+    lisp.variables().makeLocal(lisp.intern(name), buffer).pin().set(value);
   }
 }

@@ -3,8 +3,8 @@ package dev.wick.editor.buffer;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
-import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.editor.text.Anchor;
+import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.editor.text.Anchors;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
