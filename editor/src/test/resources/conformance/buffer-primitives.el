@@ -144,3 +144,33 @@
 ;=> 1
 (format "%s" (current-buffer))
 ;=> "case"
+
+;; Seeded random edits: the state that they lead to, and undoing all of them
+(mapcar
+  (lambda (seed)
+   (with-temp-buffer
+     (insert "one\ttwo\n漢字 " (propertize "three" 'p 0) "\nfour")
+     (buffer-enable-undo)
+     (let* ((pick (lambda (n) (setq seed (% (* seed 48271) 2147483647)) (% seed n)))
+            (place (lambda () (+ (point-min) (funcall pick (1+ (- (point-max) (point-min)))))))
+            (markers (mapcar (lambda (i) (copy-marker (* 3 i) (= 0 (% i 2)))) '(1 2 3 4 5 6)))
+            (state (lambda () (list (buffer-substring-no-properties 1 (point-max))
+                                    (mapconcat (lambda (p) (format "%s" (or (get-text-property p 'p) "-"))) (number-sequence 1 (point-max)) ""))))
+            (first (funcall state))
+            (sum 0))
+       (dotimes (i 60)
+         (goto-char (funcall place))
+         (pcase (funcall pick 9)
+           (0 (insert "é\n")) (1 (insert-before-markers "\tx")) (2 (insert-and-inherit "yz"))
+           (3 (delete-region (point) (min (point-max) (+ (point) 4))))
+           (4 (put-text-property (point) (funcall place) 'p (% i 3)))
+           (5 (upcase-region (point) (line-end-position)))
+           (6 (move-to-column (funcall pick 12) t))
+           (7 (save-excursion (save-restriction (narrow-to-region (point) (funcall place)) (goto-char (point-max)) (insert "n"))))
+           (8 (remove-text-properties (point) (funcall place) '(p nil))))
+         (setq sum (% (+ (* 31 sum) (point) (current-column) (line-number-at-pos) (apply #'+ markers)) 1000003))
+         (undo-boundary))
+       (list sum (funcall state)
+             (let ((history buffer-undo-list)) (primitive-undo (length history) history) (equal first (funcall state)))))))
+ '(1 2 3 4 5 6 7 8))
+;=> ((709402 ("ONE \11Z\né\n漢é\nzyzEnyzyÉ\nFRYYnÉ\nzz\11zn" "----------------------2222-2-11----") t) (137707 ("tw\11é\nxEYÉYÉ\11É\nÉ\n \néé\né\n\noUÉ\nynynn" "------000000000000000--00000000---") t) (559805 ("o \11XNE\11N\11\11xXOyz\n漢\11yznX éé\nn  \11nx字n nneur" "---------------------------00------------") t) (659329 ("yzo  \11nON\11 É\nnX\11XR\11XXNOÉ\n" "----------------------1---") t) (472022 ("\11xOY\nYZTYXé\nNYZ\nR\11xnz" "--00011111111---0002--") t) (677072 ("one\11tyzyZyzWyzO\n漢\11é\nx字 téé\n\nh\nE\11X\11NXE\nN\n\11x\no\n   \11éyz\nx xur" "00000000000------------00----------------------------11111-") t) (591839 ("oNE  \11éé\n\nTWÉ\no\né\n é\n\11nyzx漢字\11X THRÉ\ne\11xeÉ\nn\nnnFNÉ\11nyz  \né\no\11xur   é\n \11 É\n" "----------0000000000000000000-----------00000-0000000000000000---1--111---") t) (697144 ("o\11x\11xN TnH\11nx\11xREyzE éy\11xnZ\n \nnfynZ\11XYZYZNOÉYZ\nnÉ\nzRé\n\11X\11\11yzx" "------22-2-----222222-------222200000000000000000022--22------") t))
