@@ -1,0 +1,109 @@
+package dev.wick.editor.coding;
+
+
+import dev.wick.editor.text.Text;
+import dev.wick.editor.text.TextBuilder;
+import dev.wick.editor.text.Utf8;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads bytes as text. Well-formed UTF-8 stays in the arrays that it was read into. */
+public final class Decoder {
+  private static final int BLOCK_SIZE = 256 * 1024;
+  private static final int SMALLEST_BLOCK = 4096;
+  private static final int LONGEST_SEQUENCE = 4;
+
+  /** A text, and the coding system that turned out to be its own. */
+  public record Result(Text text, CodingSystem codingSystem) {}
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final Survey survey = new Survey();
+  private final Runnable checkQuit;
+
+  /** Makes a decoder for one input. It calls {@code checkQuit} often, which may throw. */
+  public Decoder(Runnable checkQuit) {
+    this.checkQuit = checkQuit;
+  }
+
+  /** Takes in up to {@code limit} bytes. {@code expected} only guides the sizes of arrays. */
+  public Decoder read(InputStream in, long expected, long limit) throws IOException {
+    byte[] carried = new byte[0];
+    for (long total = 0; ; ) {
+      checkQuit.run();
+      // One byte more than expected shows the end without a further array.
+      long likely = total > expected ? total : expected - total + 1;
+      int room = (int) Math.max(SMALLEST_BLOCK, Math.min(BLOCK_SIZE, likely));
+      byte[] bytes = Arrays.copyOf(carried, carried.length + room);
+      int count = in.readNBytes(bytes, carried.length, (int) Math.min(room, limit - total));
+      total += count;
+      int filled = carried.length + count;
+      int end = count < room ? filled : safeEnd(bytes, filled);
+      Block block = new Block(bytes, 0, end);
+      survey.add(block);
+      blocks.add(block);
+      if (count < room) {
+        return this;
+      }
+      carried = Arrays.copyOfRange(bytes, end, filled);
+    }
+  }
+
+  /** Returns a place near {@code end} that splits neither a UTF-8 sequence nor a CR LF pair. */
+  private static int safeEnd(byte[] bytes, int end) {
+    for (int index = end - 1; index > end - LONGEST_SEQUENCE; index--) {
+      if (Utf8.isLead(bytes[index])) {
+        return bytes[index] < 0 || bytes[index] == '\r' ? index : end;
+      }
+    }
+    return end;
+  }
+
+  /** Returns the characters of a short run of UTF-8, with a raw byte for each invalid one. */
+  public static int[] utf8Characters(byte[] bytes) {
+    Block stored = Utf8Codec.escapeInvalid(new Block(bytes, 0, bytes.length));
+    Text text = new TextBuilder().append(stored.bytes, stored.from, stored.to).build();
+    return text.characters(0, text.length());
+  }
+
+  /** Decodes what was read, detecting whatever {@code requested} leaves undecided. */
+  public Result decode(CodingSystem requested) {
+    Encoding encoding = detect(requested.encoding());
+    Block first = blocks.get(0);
+    if (first.startsWith(encoding.mark)) {
+      blocks.set(0, new Block(first.bytes, encoding.mark.length, first.to));
+    }
+    encoding.codec.decode(blocks, survey, checkQuit);
+    LineEnds ends = new CodingSystem(encoding, requested.lineEnds()).lineEnds();
+    if (ends == LineEnds.UNDECIDED && survey.hasCarriageReturn()) {
+      ends = LineEnds.detect(blocks);
+    }
+    TextBuilder builder = new TextBuilder();
+    for (Block block : blocks) {
+      checkQuit.run();
+      Block lines = ends.decode(block);
+      builder.adopt(lines.bytes, lines.from, lines.to);
+    }
+    Text text = builder.build();
+    if (ends == LineEnds.UNDECIDED && text.newlineCount() > 0) {
+      ends = LineEnds.UNIX;
+    }
+    return new Result(text, new CodingSystem(encoding, ends));
+  }
+
+  private Encoding detect(Encoding requested) {
+    if (requested != Encoding.UNDECIDED && requested != Encoding.PREFER_UTF_8) {
+      return requested;
+    }
+    Encoding marked = Encoding.markedIn(blocks.get(0));
+    if (marked != null) {
+      return marked;
+    }
+    if (survey.hasNul() && requested == Encoding.UNDECIDED) {
+      return Encoding.NO_CONVERSION;
+    }
+    return survey.isAscii() ? requested : survey.likeliestEncoding();
+  }
+}

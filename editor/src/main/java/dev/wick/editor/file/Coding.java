@@ -1,0 +1,59 @@
+package dev.wick.editor.file;
+
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.editor.coding.CodingSystem;
+import dev.wick.editor.coding.Decoder;
+import dev.wick.editor.coding.Encoding;
+import dev.wick.editor.coding.LineEnds;
+import dev.wick.editor.text.Text;
+import dev.wick.editor.text.TextTooLongException;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The name of a coding system as the argument of a built-in. Nil stands for no conversion. */
+record Coding(CodingSystem system) {
+  static Coding fromLisp(Object value) {
+    CodingSystem system = find(Symbol.fromLisp(value));
+    if (system == null) {
+      throw new LispError("coding-system-error", value);
+    }
+    return new Coding(system);
+  }
+
+  static @Nullable CodingSystem find(Object name) {
+    if (name == NIL) {
+      return new CodingSystem(Encoding.NO_CONVERSION, LineEnds.UNIX);
+    }
+    return name instanceof Symbol symbol ? CodingSystem.named(symbol.name()) : null;
+  }
+
+  /** Returns a decoder that C-g can stop. */
+  static Decoder decoder(Interpreter lisp) {
+    return new Decoder(
+        new Runnable() {
+          @Override
+          public void run() {
+            lisp.checkQuit();
+          }
+        });
+  }
+
+  /** Decodes what {@code decoder} has read, and notes which coding system that took. */
+  Text decode(Interpreter lisp, Decoder decoder) {
+    try {
+      Decoder.Result result = decoder.decode(system);
+      noteUse(lisp, result.codingSystem());
+      return result.text();
+    } catch (TextTooLongException tooLong) {
+      throw Errors.error("A buffer holds at most " + Text.MAX_LENGTH + " characters");
+    }
+  }
+
+  static void noteUse(Interpreter lisp, CodingSystem used) {
+    lisp.set("last-coding-system-used", lisp.intern(used.name()));
+  }
+}

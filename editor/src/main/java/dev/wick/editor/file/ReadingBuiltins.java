@@ -1,0 +1,100 @@
+package dev.wick.editor.file;
+
+
+import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.buffer.Span;
+import dev.wick.editor.coding.Decoder;
+import dev.wick.editor.text.Text;
+import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Current;
+import dev.wick.lisp.annotation.Natural;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.LispString;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the contents of files into strings and buffers. */
+final class ReadingBuiltins {
+  private ReadingBuiltins() {}
+
+  @Builtin(name = "file--read", doc = "Return the text of FILE, decoded with CODING.")
+  static LispString readString(Interpreter lisp, FileName file, Coding coding) {
+    return CodingBuiltins.string(read(lisp, file, coding, 0, Long.MAX_VALUE));
+  }
+
+  @Builtin(
+      name = "file--insert",
+      doc =
+          """
+          Insert after point the bytes of FILE from START to END, decoded with CODING.
+          With non-nil REPLACE, put them in place of the accessible text, changing only
+          what differs. Return the number of characters inserted.""")
+  static int insert(
+      Interpreter lisp,
+      @Current Buffer buffer,
+      FileName file,
+      Coding coding,
+      @Natural @Nullable Long start,
+      @Natural @Nullable Long end,
+      boolean replace) {
+    Text text = read(lisp, file, coding, start == null ? 0 : start, end == null ? Long.MAX_VALUE : end);
+    if (replace) {
+      return replaceDifference(lisp, buffer, text);
+    }
+    if (text.length() > 0) {
+      int point = buffer.point();
+      buffer.insert(text);
+      buffer.setPoint(point);
+    }
+    return text.length();
+  }
+
+  private static Text read(Interpreter lisp, FileName file, Coding coding, long start, long end) {
+    try (FileChannel channel = open(file)) {
+      if (start > 0) {
+        channel.position(start);
+      }
+      long limit = Math.max(0, end - start);
+      long expected = Math.max(0, Math.min(limit, Files.size(file.path()) - start));
+      Decoder decoder = Coding.decoder(lisp).read(Channels.newInputStream(channel), expected, limit);
+      return coding.decode(lisp, decoder);
+    } catch (IOException failure) {
+      throw file.error("Read error", failure);
+    }
+  }
+
+  private static FileChannel open(FileName file) {
+    try {
+      return FileChannel.open(file.path());
+    } catch (IOException failure) {
+      throw file.error("Opening input file", failure);
+    }
+  }
+
+  private static int replaceDifference(Interpreter lisp, Buffer buffer, Text text) {
+    int start = buffer.pointMin();
+    int end = buffer.pointMax();
+    int from = 0;
+    int to = text.length();
+    for (; start < end && from < to && buffer.charAt(start) == text.charAt(from); from++) {
+      lisp.checkQuit();
+      start++;
+    }
+    for (; start < end && from < to && buffer.charAt(end - 1) == text.charAt(to - 1); to--) {
+      lisp.checkQuit();
+      end--;
+    }
+    if (start < end || from < to) {
+      int point = buffer.point();
+      buffer.replace(new Span(start, end), text.slice(from, to));
+      if (point >= start && (point < end || point == start)) {
+        // Point keeps its share of the way through the text that changed.
+        buffer.setPoint(start + (int) ((long) (point - start) * (to - from) / Math.max(1, end - start)));
+      }
+    }
+    return to - from;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.wick.editor.file.save;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.wick.editor.file.disk.Disk;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A private folder beside a file, in which its successor is made ready. Nobody else can read the
+ * draft while its owner and mode are being set, or plant a link at its name. The folder's name is
+ * short, so it fits wherever the file's does.
+ */
+final class Stage implements Closeable {
+  private final Disk disk;
+  private final Path target;
+  private final Path folder;
+
+  Stage(Disk disk, Path target) throws IOException {
+    this.disk = disk;
+    this.target = target;
+    folder = target.resolveSibling(".wick-" + uniqueWord());
+    disk.makeDirectory(folder, 0700);
+  }
+
+  static String uniqueWord() {
+    return Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
+  }
+
+  Path draft() {
+    return folder.resolve("draft");
+  }
+
+  /** Gives the draft the file's name, for good. */
+  void publish() throws IOException {
+    disk.rename(draft(), target);
+    syncFolderOf(disk, target);
+  }
+
+  static void syncFolderOf(Disk disk, Path file) throws IOException {
+    Path parent = Objects.requireNonNull(file.getParent());
+    // A drop box can be written to but not opened.
+    if (Files.isReadable(parent)) {
+      disk.sync(parent);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (Files.exists(draft(), NOFOLLOW_LINKS)) {
+      disk.delete(draft());
+    }
+    disk.delete(folder);
+  }
+}
