@@ -128,7 +128,7 @@ final class WritingBuiltins {
     }
   }
 
-  @Builtin(name = "backup--copy", doc = "Make BACKUP a copy of FILE that is no more readable.")
+  @Builtin(name = "file--copy-whole", doc = "Put in place of BACKUP a copy of FILE that is no more readable.")
   static void copyBackup(Disk disk, FileName file, FileName backup) {
     try {
       Backups.copy(disk, file.path(), backup.path());

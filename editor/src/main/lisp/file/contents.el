@@ -1,0 +1,137 @@
+;;; contents.el --- Read files into buffers and write them out  -*- lexical-binding: t -*-
+
+(defvar write-region-inhibit-fsync t
+  "Non-nil means that `write-region' does not wait for the disk.
+It starts as t in batch and as nil otherwise.  Saving always waits.")
+
+(defvar file--writer nil
+  "Nil, or (NAME . FUNCTION) to change how `write-region' replaces the file NAME.
+FUNCTION gets the text, as a string or (START . END), and the coding system.")
+
+(defun file--read-source (file)
+  "Return the text of FILE for `load', or nil if it is not a regular file."
+  (when (file-regular-p file)
+    (if (file--handler 'insert-file-contents file)
+        (with-temp-buffer
+          (insert-file-contents file)
+          (buffer-string))
+      (let ((last-coding-system-used nil))
+        (file--read file (or coding-system-for-read 'prefer-utf-8))))))
+
+(defun file--start ()
+  "Make `load' find and decode files as visiting does, and decide about syncing."
+  (setq load--expand-function #'expand-file-name
+        load--read-function #'file--read-source
+        write-region-inhibit-fsync noninteractive))
+
+(add-hook 'wick--startup-functions #'file--start)
+
+(file--defun insert-file-contents (filename &optional visit beg end replace)
+  "Insert the text of FILENAME after point, and return (ABSOLUTE-NAME LENGTH).
+With non-nil VISIT the buffer then visits the file and is unmodified,
+even if the file is missing.  BEG and END are byte offsets of the part
+to read.  With non-nil REPLACE the text replaces the accessible portion,
+and only what differs changes, so that markers keep their places."
+  :expand (filename)
+  (when (and visit (or beg end))
+    (error "Attempt to visit less than an entire file"))
+  (when (and visit (not replace) (> (buffer-size) 0))
+    (error "Cannot do file visiting in a non-empty buffer"))
+  (barf-if-buffer-read-only)
+  (list filename (if visit
+                     (file--insert-visiting filename replace)
+                   (file--insert-decoded filename beg end replace))))
+
+(defun file--insert-decoded (file beg end replace)
+  "Do the reading for `insert-file-contents' of FILE with BEG, END and REPLACE."
+  (let ((count (file--insert file (coding--for-reading) beg end replace)))
+    (unless (local-variable-p 'buffer-file-coding-system)
+      (coding--adopt last-coding-system-used))
+    count))
+
+(defun file--insert-visiting (file replace)
+  "Read all of FILE, with REPLACE as for `insert-file-contents', and visit it."
+  ;; The stamp comes first, so that a change during the reading is noticed later.
+  (let ((stamp (visited--stamp-of file))
+        (count nil))
+    (condition-case failure
+        (setq count (if replace
+                        (file--insert file (coding--for-reading) nil nil t)
+                      (let ((buffer-undo-list t))
+                        (file--insert file (coding--for-reading) nil nil nil))))
+      (file-missing (visited--record file stamp)
+                    (signal (car failure) (cdr failure))))
+    (coding--adopt last-coding-system-used)
+    (unless (or replace (eq buffer-undo-list t))
+      (setq buffer-undo-list nil))
+    (visited--record file stamp)
+    count))
+
+(defun insert-file-contents-literally (filename &optional visit beg end replace)
+  "Insert the bytes of FILENAME after point, with no conversion of any kind.
+VISIT, BEG, END and REPLACE are as for `insert-file-contents'."
+  (let ((coding-system-for-read 'no-conversion))
+    (insert-file-contents filename visit beg end replace)))
+
+(defun insert-file (filename)
+  "Insert the text of FILENAME after point, and put the mark after it."
+  (interactive "*fInsert file: ")
+  (push-mark (+ (point) (cadr (insert-file-contents filename)))))
+
+(file--defun write-region (start end filename &optional append visit lockname mustbenew)
+  "Write the text from START to END into FILENAME, in place.
+START may be a string to write instead, or nil for the whole buffer.
+Non-nil APPEND adds to the file; a number is the byte offset to write at.
+
+If VISIT is t, the buffer then visits the file and is unmodified.  A
+string does the same with that name.  Any other non-nil value only
+leaves out the message.  LOCKNAME is passed to handlers.
+
+If MUSTBENEW is `excl', an existing file is an error; any other non-nil
+value asks before writing over one."
+  :interactive ((list (region-beginning) (region-end)
+                      (read-file-name "Write region to file: ") nil nil nil t))
+  :expand (filename)
+  :consult (visit)
+  (when (and mustbenew (not (eq mustbenew 'excl)) (file--status filename t)
+             (not (y-or-n-p (format "File %s already exists; overwrite anyway? " filename))))
+    (signal 'file-already-exists (list "File already exists" filename)))
+  (save-restriction
+    (unless start
+      (widen)
+      (setq start (point-min) end (point-max)))
+    (file--write-encoded (if (stringp start) start (cons start end))
+                         filename append (eq mustbenew 'excl)))
+  (let ((shown (if (stringp visit) (expand-file-name visit) filename))
+        (visiting (or (eq visit t) (stringp visit))))
+    (when visiting
+      (visited--record shown (visited--stamp-of filename)))
+    (when (and (not noninteractive) (or visiting (not visit)))
+      (message "%s %s" (cond ((integerp append) "Updated") (append "Added to") (t "Wrote")) shown))
+    nil))
+
+(defun file--write-encoded (source file append exclusive)
+  "Write SOURCE to FILE, at APPEND if non-nil, and to a new file if EXCLUSIVE."
+  (let ((coding (coding--for-writing source)))
+    (if (and (equal file (car file--writer)) (not append) (not exclusive))
+        (funcall (cdr file--writer) source coding)
+      (file--write source file coding append exclusive (not write-region-inhibit-fsync)))
+    (setq last-coding-system-used coding)))
+
+(defun append-to-file (start end filename)
+  "Add the text from START to END to the end of FILENAME.
+START may be a string, or nil for the whole buffer."
+  (interactive "r\nFAppend to file: ")
+  (write-region start end filename t))
+
+(defmacro with-temp-file (file &rest body)
+  "Evaluate BODY in a new buffer, write that to FILE, and return BODY's value.
+Nothing is written if BODY exits early."
+  (declare (indent 1))
+  (let ((name (make-symbol "name")))
+    `(let ((,name ,file))
+       (with-temp-buffer
+         (prog1 (save-current-buffer ,@body)
+           (write-region nil nil ,name nil 'silent))))))
+
+(define-key ctl-x-map "i" #'insert-file)

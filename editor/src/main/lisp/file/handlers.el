@@ -1,0 +1,100 @@
+;;; handlers.el --- Let Lisp take over operations on some file names  -*- lexical-binding: t -*-
+
+(defvar file-name-handler-alist nil
+  "List of (REGEXP . HANDLER) that give matching file names special meaning.
+A file operation on such a name calls HANDLER instead, with the
+operation's symbol and its arguments.  If HANDLER has an `operations'
+property, it gets only the operations listed there.")
+
+(defvar inhibit-file-name-handlers nil
+  "Handlers to pass over for the operation `inhibit-file-name-operation'.")
+
+(defvar inhibit-file-name-operation nil
+  "The operation to which `inhibit-file-name-handlers' applies.")
+
+(defun file--handler-accepts-p (handler operation)
+  "Return non-nil if HANDLER may be given OPERATION now."
+  (let ((wanted (and (symbolp handler) (get handler 'operations))))
+    (and (or (null wanted) (memq operation wanted))
+         (not (and (eq operation inhibit-file-name-operation)
+                   (memq handler inhibit-file-name-handlers))))))
+
+(defun find-file-name-handler (filename operation)
+  "Return the handler that performs OPERATION on FILENAME, or nil.
+Of several in `file-name-handler-alist', the one whose match starts
+latest wins.  A name quoted with \"/:\" has none."
+  (file--check-string filename)
+  (let ((case-fold-search nil)
+        (latest -1)
+        (found nil))
+    (unless (string-prefix-p "/:" filename)
+      (dolist (entry file-name-handler-alist)
+        (let ((start (string-match-p (car entry) filename)))
+          (when (and start (> start latest)
+                     (file--handler-accepts-p (cdr entry) operation))
+            (setq latest start
+                  found (cdr entry))))))
+    found))
+
+(defun file--check-string (object)
+  "Return OBJECT, or signal an error if it is not a string."
+  (if (stringp object)
+      object
+    (signal 'wrong-type-argument (list 'stringp object))))
+
+(defun file--handler (operation &rest names)
+  "Return the handler of OPERATION for the first string in NAMES that has one."
+  (let ((handler nil))
+    (dolist (name names handler)
+      (when (and (not handler) (stringp name))
+        (setq handler (find-file-name-handler name operation))))))
+
+(defmacro file--defun (name arguments docstring &rest body)
+  "Define NAME as a file operation that handlers can take over.
+ARGUMENTS, DOCSTRING and BODY are as for `defun', but BODY starts with
+keywords, each followed by a value:
+
+:interactive  The arguments of `interactive'.
+:prepare      A form to evaluate before anything else.
+:expand       The arguments to make absolute, and then find a handler for.
+:consult      Forms for further names to find a handler for."
+  (declare (indent defun) (doc-string 3))
+  (let ((options nil)
+        (handler (make-symbol "handler")))
+    (while (keywordp (car body))
+      (setq options (plist-put options (car body) (cadr body))
+            body (cddr body)))
+    (let ((expanded (plist-get options :expand))
+          (interactive (plist-get options :interactive))
+          (prepare (plist-get options :prepare)))
+      `(defun ,name ,arguments
+         ,docstring
+         ,@(and interactive `((interactive ,@interactive)))
+         ,@(and prepare (list prepare))
+         ,@(mapcar (lambda (file) `(setq ,file (expand-file-name ,file))) expanded)
+         (let ((,handler (and file-name-handler-alist
+                              (file--handler ',name ,@expanded
+                                             ,@(plist-get options :consult)))))
+           (if ,handler
+               (funcall ,handler ',name ,@(remq '&optional arguments))
+             ,@body))))))
+
+(file--defun file-remote-p (file &optional identification connected)
+  "Return what FILE's handler says identifies its machine, or nil if it is local.
+IDENTIFICATION and CONNECTED are for the handler."
+  :consult (file)
+  (ignore (file--check-string file)))
+
+(defun file-local-name (file)
+  "Return the part of FILE that names it on its own machine."
+  (or (file-remote-p file 'localname) file))
+
+(file--defun file-local-copy (file)
+  "Return the name of a local copy of FILE, or nil if it is local already."
+  :consult (file)
+  (ignore (file--check-string file)))
+
+(file--defun unhandled-file-name-directory (filename)
+  "Return FILENAME as a directory name that other programs can use."
+  :consult (filename)
+  (file-name-as-directory (file-name-unquote filename)))

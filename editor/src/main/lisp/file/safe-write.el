@@ -1,0 +1,86 @@
+;;; safe-write.el --- Choose how a save reaches the disk  -*- lexical-binding: t -*-
+
+(defcustom wick-atomic-save t
+  "Non-nil means to save by renaming a complete new file into place, where possible.
+Nil means always to write into the file itself, with a rescue copy of
+the old text in the state folder until the write has succeeded."
+  :type 'boolean
+  :group 'files)
+
+(defcustom file-precious-flag nil
+  "Non-nil means always to save by renaming a complete new file into place.
+That holds even if it parts the file from its other names or its owner."
+  :type 'boolean
+  :group 'files)
+
+(defcustom break-hardlink-on-save nil
+  "Non-nil means that saving leaves the old text under a file's other names."
+  :type 'boolean
+  :group 'files)
+
+(defun safe-write--must-replace-p ()
+  "Return non-nil if the user's settings rule out writing in place."
+  (or file-precious-flag break-hardlink-on-save))
+
+(defun safe-write--identity-matters-p (file)
+  "Return non-nil if FILE, a true name, is to be written in place whatever its links."
+  (cond ((safe-write--must-replace-p) nil)
+        ((not wick-atomic-save) t)
+        ((file-exists-p file)
+         (or (file--temporary-p file)
+             (not (file-writable-p (file-name-directory file)))
+             (backup--by-copying-p file)))))
+
+(defun safe-write--in-place (source file coding)
+  "Write SOURCE with CODING into FILE itself, even if it is write-protected."
+  (let ((rescue (if (file-regular-p file) (file--state-directory "rescue") "/"))
+        (protected (and (not (file-writable-p file)) (file-modes file))))
+    (when protected
+      (set-file-modes file (logior protected #o200)))
+    (unwind-protect (file--overwrite source file coding rescue)
+      (when protected
+        (set-file-modes file protected)))))
+
+(defun safe-write--put (source file coding in-place linked-backup)
+  "Make SOURCE in CODING the contents of FILE, by renaming unless IN-PLACE.
+LINKED-BACKUP is nil, or a backup that is another name of FILE."
+  (let ((force (safe-write--must-replace-p))
+        (shared (and (not linked-backup) (> (or (file-nlinks file) 0) 1))))
+    (unless (and (not in-place)
+                 (or force (not shared))
+                 (file--replace source file coding force))
+      (when linked-backup
+        (file--copy-whole file linked-backup))
+      (safe-write--in-place source file coding))))
+
+(defun safe-write--clean-up (file linked-backup was-current)
+  "Put things in order for another try after a save of FILE failed.
+LINKED-BACKUP is as for `safe-write--put'.  WAS-CURRENT says that the
+file had not changed behind the buffer."
+  ;; Putting the old text back moves the time, and is no outside change.
+  (when was-current
+    (set-visited-file-modtime))
+  ;; A backup that is still the file itself would change with it.
+  (when (and linked-backup (file-equal-p file linked-backup))
+    (setq buffer-backed-up nil)
+    (delete-file linked-backup)))
+
+(defun safe-write--visited-file ()
+  "Back up the visited file if that is due, and write the current buffer to it.
+Whenever this fails or is killed, the old text or the new is whole."
+  (let* ((name (expand-file-name buffer-file-name))
+         (file (file-truename name))
+         (in-place (safe-write--identity-matters-p file))
+         ;; A handler may write in place, whatever is decided here.
+         (backup--method (if (or in-place (file--handler 'write-region name)) 'copy 'link))
+         (was-current (verify-visited-file-modtime))
+         (linked-backup nil)
+         (written nil)
+         (file--writer (cons name (lambda (source coding)
+                                    (safe-write--put source file coding in-place linked-backup)))))
+    (unwind-protect
+        (progn (setq linked-backup (nth 2 (backup-buffer)))
+               (write-region nil nil name nil t)
+               (setq written t))
+      (unless written
+        (safe-write--clean-up file linked-backup was-current)))))

@@ -1,0 +1,83 @@
+;;; save-some.el --- Save many buffers, and leave the editor  -*- lexical-binding: t -*-
+
+(defvar-local buffer-offer-save nil
+  "Non-nil means to offer to save this buffer on leaving, though it visits no file.
+The value `always' has `save-some-buffers' offer it at other times too.")
+(put 'buffer-offer-save 'permanent-local t)
+
+(defvar-local buffer-save-without-query nil
+  "Non-nil means that `save-some-buffers' saves this buffer without asking.")
+
+(defvar kill-emacs-query-functions nil
+  "Functions that `save-buffers-kill-emacs' calls.  One that returns nil stops it.")
+
+(defcustom confirm-kill-emacs nil
+  "Nil, or a function such as `y-or-n-p' with which to ask before leaving."
+  :type '(choice (const nil) function)
+  :group 'files)
+
+(defun save-some--wanted-p (pred)
+  "Return non-nil if `save-some-buffers' with PRED considers the current buffer."
+  (and (buffer-modified-p)
+       (or buffer-file-name
+           (and (> (buffer-size) 0)
+                (or (eq buffer-offer-save 'always) (and pred buffer-offer-save))))
+       (or (not (functionp pred)) (funcall pred))))
+
+(defun save-some--candidates (pred)
+  "Return the buffers that `save-some-buffers' with PRED considers."
+  (delq nil (mapcar (lambda (buffer)
+                      (and (with-current-buffer buffer (save-some--wanted-p pred)) buffer))
+                    (buffer-list))))
+
+(defun save-some--ask ()
+  "Ask whether to save the current buffer.  Return `yes', `no', `all', `last' or `stop'."
+  (let ((answers '((?y . yes) (?\s . yes) (?n . no) (?\d . no)
+                   (?! . all) (?. . last) (?q . stop) (?\r . stop))))
+    (cdr (assq (read-char-choice (format "Save %s %s? (y, n, !, . or q) "
+                                         (if buffer-file-name "file" "buffer")
+                                         (or buffer-file-name (buffer-name)))
+                                 (mapcar #'car answers))
+               answers))))
+
+(defun save-some-buffers (&optional arg pred)
+  "Offer to save each modified buffer that visits a file.
+Answer y or n for each, ! to save all the rest, . to save this one and
+stop, or q to stop.  With non-nil ARG, save them all without asking.
+If PRED is non-nil, also consider buffers with `buffer-offer-save'; if it
+is a function, consider only buffers in which it returns non-nil."
+  (interactive "P")
+  (let ((buffers (save-some--candidates pred))
+        (answer (and arg 'all)))
+    (dolist (buffer buffers)
+      (when (buffer-live-p buffer)
+        (with-current-buffer buffer
+          (unless buffer-save-without-query
+            (setq answer (cond ((eq answer 'all) 'all)
+                               ((memq answer '(last stop)) 'stop)
+                               (t (save-some--ask)))))
+          (when (or buffer-save-without-query (memq answer '(yes all last)))
+            (save-buffer)))))
+    (when (and (not buffers) (called-interactively-p 'any))
+      (message "(No files need saving)"))
+    (and buffers t)))
+
+(defun save-buffers-kill-emacs (&optional arg)
+  "Offer to save each modified buffer, then leave the editor.
+With non-nil ARG, save them without asking.  If any stay unsaved, ask
+whether to leave anyway."
+  (interactive "P")
+  (save-some-buffers arg t)
+  (when (and (or (not (save-some--candidates t))
+                 (yes-or-no-p "Modified buffers exist; exit anyway? "))
+             (run-hook-with-args-until-failure 'kill-emacs-query-functions)
+             (or (not confirm-kill-emacs) (funcall confirm-kill-emacs "Really exit Wick? ")))
+    (kill-emacs)))
+
+(defun save-buffers-kill-terminal (&optional arg)
+  "Leave the editor, which has one terminal, as `save-buffers-kill-emacs' does with ARG."
+  (interactive "P")
+  (save-buffers-kill-emacs arg))
+
+(define-key ctl-x-map "s" #'save-some-buffers)
+(define-key ctl-x-map "\C-c" #'save-buffers-kill-terminal)

@@ -1,0 +1,218 @@
+;;; visit.el --- Open files in buffers  -*- lexical-binding: t -*-
+
+(defvar find-file-hook nil
+  "Hook run in a buffer that has just visited a file and got its major mode.")
+
+(defvar find-file-not-found-functions nil
+  "Functions called on visiting a file that does not exist, until one returns non-nil.")
+
+(defcustom find-file-visit-truename nil
+  "Non-nil means that a buffer visits its file under the name with no links in it."
+  :type 'boolean
+  :group 'files)
+
+(defcustom find-file-existing-other-name t
+  "Non-nil means to reuse a buffer that visits the same file under another name."
+  :type 'boolean
+  :group 'files)
+
+(defcustom require-final-newline nil
+  "When to add a newline to text that does not end in one.
+The value t means on saving, `visit' on visiting, `visit-save' on both,
+and nil never.  Any other value asks on saving."
+  :type '(choice (const nil) (const t) (const visit) (const visit-save) (const ask))
+  :group 'files)
+
+(defvar-local find-file-literally nil
+  "Non-nil if this buffer holds its file's bytes with no conversion.")
+(put 'find-file-literally 'permanent-local t)
+
+(defun create-file-buffer (filename)
+  "Return a new buffer named after FILENAME.  It does not visit the file."
+  (let ((name (file-name-nondirectory (directory-file-name filename))))
+    ;; A name that starts with a space would hide the buffer.
+    (generate-new-buffer (cond ((equal name "") filename)
+                               ((string-prefix-p " " name) (concat "|" name))
+                               (t name)))))
+
+(defun find-file-noselect (filename &optional nowarn rawfile _wildcards)
+  "Return a buffer that visits FILENAME, reading the file if none does yet.
+Non-nil NOWARN leaves out notices, and the question about a file that
+changed on disk.  With non-nil RAWFILE a new buffer holds the file's
+bytes, and no mode or hook runs."
+  (let ((file (expand-file-name filename)))
+    (when (or (file-directory-p file) (directory-name-p file))
+      (error "%s is a directory" file))
+    (let ((buffer (if find-file-existing-other-name
+                      (find-buffer-visiting file)
+                    (get-file-buffer file))))
+      (if (not buffer)
+          (visit--open (if find-file-visit-truename (file-truename file) file) nowarn rawfile)
+        (with-current-buffer buffer
+          (unless nowarn (visit--offer-reread))
+          (visit--match-literalness rawfile))
+        buffer))))
+
+(defun visit--open (file nowarn rawfile)
+  "Return a new buffer that visits FILE, given NOWARN and RAWFILE.
+If the file cannot be read, no buffer is left behind."
+  (let ((buffer (create-file-buffer file))
+        (outcome nil))
+    (with-current-buffer buffer
+      (unwind-protect
+          (setq default-directory (file-name-directory file)
+                outcome (visit--read file rawfile))
+        (unless outcome
+          (set-buffer-modified-p nil)
+          (kill-buffer buffer)))
+      (if rawfile
+          (setq buffer-read-only (not (file-writable-p file)))
+        (after-find-file (eq outcome 'new) (not nowarn)))
+      (current-buffer))))
+
+(defun visit--read (file rawfile)
+  "Fill the empty current buffer from FILE, literally if RAWFILE.
+Return `new' if there is no such file, and otherwise `read'."
+  (set-buffer-multibyte (not rawfile))
+  (setq find-file-literally (and rawfile t))
+  (let ((missing (condition-case nil
+                     (ignore (funcall (if rawfile
+                                          #'insert-file-contents-literally
+                                        #'insert-file-contents)
+                                      file t))
+                   (file-missing t))))
+    (setq buffer-file-name file)
+    (visited--identify)
+    (backup--decide-for-file)
+    (if (and missing (not (run-hook-with-args-until-success 'find-file-not-found-functions)))
+        'new
+      'read)))
+
+(defun visit--offer-reread ()
+  "If the visited file has changed on disk, offer to read it again."
+  (cond ((verify-visited-file-modtime))
+        ((not (file-exists-p buffer-file-name))
+         (message "File %s no longer exists!" buffer-file-name))
+        ((yes-or-no-p (format "File %s changed on disk.  %s? "
+                              (file-name-nondirectory buffer-file-name)
+                              (if (buffer-modified-p) "Discard your edits" "Reread from disk")))
+         (let ((inhibit-read-only t)
+               (coding-system-for-read (if find-file-literally
+                                           'no-conversion
+                                         coding-system-for-read)))
+           (widen)
+           (insert-file-contents buffer-file-name t nil nil t))
+         (setq buffer-backed-up nil)
+         (visited--identify))))
+
+(defun visit--match-literalness (rawfile)
+  "Offer to read the visited file again if RAWFILE is not how it was read."
+  (when (and (not (eq (not rawfile) (not find-file-literally)))
+             (not (buffer-modified-p))
+             (y-or-n-p (format "%s is already visited; read it again %s? "
+                               (buffer-name) (if rawfile "literally" "as text"))))
+    (let ((inhibit-read-only t))
+      (erase-buffer)
+      (set-buffer-modified-p nil)
+      ;; Should the reading fail, the empty buffer must not pass for the file.
+      (let ((file buffer-file-name))
+        (setq buffer-file-name nil)
+        (kill-local-variable 'buffer-file-coding-system)
+        (visit--read file rawfile)))
+    (if rawfile (fundamental-mode) (after-find-file))))
+
+(defun visit--notice (new)
+  "Return what the user should know about the file just visited, which may be NEW."
+  (let ((auto-saved (make-auto-save-file-name)))
+    (cond ((and (file-exists-p auto-saved) (file-newer-than-file-p auto-saved buffer-file-name))
+           (format "%s has newer auto-save data in %s"
+                   (file-name-nondirectory buffer-file-name) (abbreviate-file-name auto-saved)))
+          ((not buffer-read-only) (and new "(New file)"))
+          ((not new) "Note: file is write protected")
+          ((file-directory-p default-directory) "File not found and directory write-protected")
+          (t "Use M-x make-directory RET RET to create the directory and its parents"))))
+
+(defun visit--add-final-newline ()
+  "End the current buffer with a newline, leaving point where it is."
+  (save-excursion
+    (goto-char (point-max))
+    (insert "\n")))
+
+(defun visit--lacks-final-newline-p ()
+  "Return non-nil if the current buffer holds text that does not end in a newline."
+  (and (not find-file-literally)
+       (not (memq (char-before (point-max)) '(nil ?\n)))))
+
+(defun after-find-file (&optional error warn noauto _after-revert nomodes)
+  "Set up the current buffer, which has just read its visited file.
+Non-nil ERROR says that there was no such file, and non-nil WARN shows
+any notice about it.  Non-nil NOAUTO leaves auto-saving alone.  Unless
+NOMODES is non-nil, choose the major mode and run `find-file-hook'."
+  (setq buffer-read-only (not (file-writable-p buffer-file-name)))
+  (let ((notice (and warn (not noninteractive) (visit--notice error))))
+    (when notice
+      (message "%s" notice)))
+  (unless noauto
+    (auto-save--start))
+  (unless nomodes
+    (normal-mode t))
+  (when (and (memq require-final-newline '(visit visit-save))
+             (not buffer-read-only)
+             (visit--lacks-final-newline-p))
+    (visit--add-final-newline))
+  (unless nomodes
+    (run-hooks 'find-file-hook)))
+
+(defun visit--read-arguments (prompt)
+  "Read the name of a file to visit with PROMPT, and return it in a list."
+  (list (read-file-name prompt nil default-directory)))
+
+(defun find-file (filename &optional wildcards)
+  "Switch to a buffer that visits FILENAME, and return it.
+The file need not exist.  WILDCARDS is passed to `find-file-noselect'."
+  (interactive (visit--read-arguments "Find file: "))
+  (switch-to-buffer (find-file-noselect filename nil nil wildcards)))
+
+(defun find-file-read-only (filename &optional wildcards)
+  "Visit the existing FILENAME as `find-file' does with WILDCARDS, but read-only."
+  (interactive (visit--read-arguments "Find file read-only: "))
+  (unless (file-exists-p filename)
+    (error "%s does not exist" filename))
+  (prog1 (find-file filename wildcards)
+    (setq buffer-read-only t)))
+
+(defun find-file-literally (filename)
+  "Switch to a buffer that holds the bytes of FILENAME, with no mode or hooks."
+  (interactive (visit--read-arguments "Find file literally: "))
+  (switch-to-buffer (find-file-noselect filename nil t)))
+
+(defun find-alternate-file (filename &optional wildcards)
+  "Visit FILENAME as `find-file' does with WILDCARDS, and kill the current buffer."
+  (interactive (list (read-file-name "Find alternate file: " nil nil nil
+                                     (and buffer-file-name
+                                          (file-name-nondirectory buffer-file-name)))))
+  (unless (and (run-hook-with-args-until-failure 'kill-buffer-query-functions)
+               (or (not (and buffer-file-name (buffer-modified-p)))
+                   (yes-or-no-p (format "Kill and replace buffer %s without saving it? "
+                                        (buffer-name)))))
+    (user-error "Aborted"))
+  (let* ((old (current-buffer))
+         (name (buffer-name))
+         (file buffer-file-name)
+         (new nil))
+    ;; The old buffer steps aside, so that its own file can be visited afresh.
+    (rename-buffer (generate-new-buffer-name " *replaced*"))
+    (setq buffer-file-name nil)
+    (unwind-protect (setq new (find-file filename wildcards))
+      (with-current-buffer old
+        (setq buffer-file-name file)
+        (if (not new)
+            (rename-buffer name t)
+          (set-buffer-modified-p nil)
+          (let ((kill-buffer-query-functions nil))
+            (kill-buffer old)))))
+    new))
+
+(define-key ctl-x-map "\C-f" #'find-file)
+(define-key ctl-x-map "\C-r" #'find-file-read-only)
+(define-key ctl-x-map "\C-v" #'find-alternate-file)
