@@ -45,3 +45,5 @@ An error in the mode is reported, and the buffer stays usable."
   (condition-case failure
       (set-auto-mode)
     (error (message "File mode specification error: %s" (error-message-string failure)))))
+
+;;; auto-mode.el ends here

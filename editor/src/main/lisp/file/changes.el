@@ -105,3 +105,5 @@ With non-nil PARENTS, also make its folders, and accept an existing file."
   (when parents
     (make-directory (file-name-directory (expand-file-name filename)) t))
   (write-region "" nil filename nil 'silent nil (and (not parents) 'excl)))
+
+;;; changes.el ends here

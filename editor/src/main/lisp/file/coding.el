@@ -180,3 +180,5 @@ buffer becomes modified, unless NOMODIFY is non-nil."
           coding-system))
   (unless nomodify
     (set-buffer-modified-p t)))
+
+;;; coding.el ends here

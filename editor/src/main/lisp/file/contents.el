@@ -134,4 +134,4 @@ Nothing is written if BODY exits early."
          (prog1 (save-current-buffer ,@body)
            (write-region nil nil ,name nil 'silent))))))
 
-(define-key ctl-x-map "i" #'insert-file)
+;;; contents.el ends here

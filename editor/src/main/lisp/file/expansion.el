@@ -171,3 +171,5 @@ machines, return the absolute name."
   (if insert
       (insert default-directory)
     (message "Directory %s" default-directory)))
+
+;;; expansion.el ends here

@@ -20,3 +20,5 @@
 (wick--preload "file/safe-write")
 (wick--preload "file/save")
 (wick--preload "file/save-some")
+
+;;; preload.el ends here

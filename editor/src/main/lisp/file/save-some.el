@@ -79,5 +79,4 @@ whether to leave anyway."
   (interactive "P")
   (save-buffers-kill-emacs arg))
 
-(define-key ctl-x-map "s" #'save-some-buffers)
-(define-key ctl-x-map "\C-c" #'save-buffers-kill-terminal)
+;;; save-some.el ends here

@@ -182,6 +182,4 @@ With non-nil CONFIRM, as in interactive use, ask before replacing a file."
   (set-buffer-modified-p arg)
   (message (if arg "Modification-flag set" "Modification-flag cleared")))
 
-(define-key ctl-x-map "\C-s" #'save-buffer)
-(define-key ctl-x-map "\C-w" #'write-file)
-(define-key global-map [?\e ?~] #'not-modified)
+;;; save.el ends here

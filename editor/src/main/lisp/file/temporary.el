@@ -73,3 +73,5 @@ PREFIX, DIR-FLAG and SUFFIX are as for that function."
     (unless (file-directory-p directory)
       (with-file-modes #o700 (make-directory directory t)))
     directory))
+
+;;; temporary.el ends here

@@ -213,6 +213,4 @@ The file need not exist.  WILDCARDS is passed to `find-file-noselect'."
             (kill-buffer old)))))
     new))
 
-(define-key ctl-x-map "\C-f" #'find-file)
-(define-key ctl-x-map "\C-r" #'find-file-read-only)
-(define-key ctl-x-map "\C-v" #'find-alternate-file)
+;;; visit.el ends here

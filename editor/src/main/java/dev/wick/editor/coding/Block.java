@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import java.util.Arrays;
 
 /** A range of an array, which holds either a file's bytes or characters in their stored form. */

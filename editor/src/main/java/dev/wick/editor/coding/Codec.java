@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import org.jspecify.annotations.Nullable;
 
 /** An encoding and a convention for line ends, named as in Emacs: {@code utf-8-dos}. */

@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import dev.wick.editor.text.Chunk;
 import dev.wick.editor.text.ReadableText;
 import java.io.BufferedOutputStream;

@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import dev.wick.editor.text.ReadableText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,8 @@ public final class Encoding {
   public static final Encoding UTF_8_WITH_SIGNATURE =
       new Encoding(UNICODE, UTF_8_MARK, 'U', "utf-8-with-signature");
   public static final Encoding LATIN_1 =
-      new Encoding(new SingleByteCodec(0x100), NO_MARK, '1', "iso-latin-1", "latin-1", "iso-8859-1");
+      new Encoding(
+          new SingleByteCodec(0x100), NO_MARK, '1', "iso-latin-1", "latin-1", "iso-8859-1");
   public static final Encoding RAW_TEXT = new Encoding(RAW, NO_MARK, 't', "raw-text");
 
   /** Like {@link #RAW_TEXT}, but line ends are never converted. */

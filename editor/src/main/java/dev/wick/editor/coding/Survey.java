@@ -1,13 +1,12 @@
 package dev.wick.editor.coding;
 
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** What kinds of bytes a file holds, gathered block by block while each is still in the cache. */
 final class Survey {
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x80 * ONES;
+  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final long RETURNS = '\r' * ONES;
 
   private boolean nul;

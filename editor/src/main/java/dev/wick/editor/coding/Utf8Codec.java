@@ -1,6 +1,5 @@
 package dev.wick.editor.coding;
 
-
 import dev.wick.editor.text.Utf8;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -18,7 +18,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.Set;
 
 /** Changes names, folders and metadata. */
 final class ChangeBuiltins {

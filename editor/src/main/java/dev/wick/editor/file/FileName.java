@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-
 import dev.wick.editor.file.disk.Failures;
 import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.lisp.value.Conversions;

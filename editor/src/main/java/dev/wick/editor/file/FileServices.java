@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Umask;
 import dev.wick.lisp.eval.Interpreter;

@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-
 import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.host.Environment;

@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Span;
 import dev.wick.editor.coding.Decoder;
@@ -40,7 +39,8 @@ final class ReadingBuiltins {
       @Natural @Nullable Long start,
       @Natural @Nullable Long end,
       boolean replace) {
-    Text text = read(lisp, file, coding, start == null ? 0 : start, end == null ? Long.MAX_VALUE : end);
+    Text text =
+        read(lisp, file, coding, start == null ? 0 : start, end == null ? Long.MAX_VALUE : end);
     if (replace) {
       return replaceDifference(lisp, buffer, text);
     }
@@ -59,7 +59,8 @@ final class ReadingBuiltins {
       }
       long limit = Math.max(0, end - start);
       long expected = Math.max(0, Math.min(limit, Files.size(file.path()) - start));
-      Decoder decoder = Coding.decoder(lisp).read(Channels.newInputStream(channel), expected, limit);
+      Decoder decoder =
+          Coding.decoder(lisp).read(Channels.newInputStream(channel), expected, limit);
       return coding.decode(lisp, decoder);
     } catch (IOException failure) {
       throw file.error("Read error", failure);
@@ -92,7 +93,8 @@ final class ReadingBuiltins {
       buffer.replace(new Span(start, end), text.slice(from, to));
       if (point >= start && (point < end || point == start)) {
         // Point keeps its share of the way through the text that changed.
-        buffer.setPoint(start + (int) ((long) (point - start) * (to - from) / Math.max(1, end - start)));
+        buffer.setPoint(
+            start + (int) ((long) (point - start) * (to - from) / Math.max(1, end - start)));
       }
     }
     return to - from;

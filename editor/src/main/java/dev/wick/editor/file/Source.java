@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Position;
 import dev.wick.editor.buffer.Span;

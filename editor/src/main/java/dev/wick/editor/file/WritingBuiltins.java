@@ -107,7 +107,8 @@ final class WritingBuiltins {
 
   @Builtin(
       name = "file--overwrite",
-      doc = "Write SOURCE with CODING into FILE, keeping the old text in the folder RESCUE meanwhile.")
+      doc =
+          "Write SOURCE with CODING into FILE, keeping the old text in the folder RESCUE meanwhile.")
   static void overwrite(
       Disk disk, Umask umask, Source source, FileName file, Coding coding, FileName rescue) {
     try {
@@ -128,7 +129,9 @@ final class WritingBuiltins {
     }
   }
 
-  @Builtin(name = "file--copy-whole", doc = "Put in place of BACKUP a copy of FILE that is no more readable.")
+  @Builtin(
+      name = "file--copy-whole",
+      doc = "Put in place of BACKUP a copy of FILE that is no more readable.")
   static void copyBackup(Disk disk, FileName file, FileName backup) {
     try {
       Backups.copy(disk, file.path(), backup.path());

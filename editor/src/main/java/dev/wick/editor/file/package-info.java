@@ -1,6 +1,6 @@
 /**
- * Gives Lisp the file system and the coding systems. Start at {@link FileName}, which every built-in
- * here takes, and at {@link FileServices}.
+ * Gives Lisp the file system and the coding systems. Start at {@link FileName}, which every
+ * built-in here takes, and at {@link FileServices}.
  *
  * <p>These built-ins are private to the Lisp in {@code file/}, which expands names and consults
  * {@code file-name-handler-alist} before it calls them.

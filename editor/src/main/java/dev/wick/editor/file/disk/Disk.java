@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import dev.wick.lisp.annotation.Service;
 import java.io.IOException;
 import java.nio.file.LinkOption;

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -29,7 +28,9 @@ public record FileStatus(
   public static FileStatus of(Path file, LinkOption... links) throws IOException {
     Map<String, ?> all =
         Files.readAttributes(
-            file, "unix:mode,nlink,uid,gid,size,ino,dev,lastAccessTime,lastModifiedTime,ctime", links);
+            file,
+            "unix:mode,nlink,uid,gid,size,ino,dev,lastAccessTime,lastModifiedTime,ctime",
+            links);
     return new FileStatus(
         field(all, "mode", Integer.class),
         field(all, "nlink", Integer.class),

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import dev.wick.editor.coding.Decoder;
 import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.value.Chars;

@@ -1,7 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
-
 /** What opening a file for writing does to a file that is there, and to a name that is free. */
 public enum Opening {
   /** Creates the file. Fails if the name is taken, even by a dangling symbolic link. */

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 

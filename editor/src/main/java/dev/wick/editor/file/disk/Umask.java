@@ -1,6 +1,5 @@
 package dev.wick.editor.file.disk;
 
-
 import dev.wick.lisp.annotation.Service;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,8 +7,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The permissions that new files are denied. A JVM cannot change its own umask, so files and folders
- * are made here, with whatever correction the editor's mask needs.
+ * The permissions that new files are denied. A JVM cannot change its own umask, so files and
+ * folders are made here, with whatever correction the editor's mask needs.
  */
 @Service
 public final class Umask {
@@ -73,7 +72,9 @@ public final class Umask {
     }
   }
 
-  /** Leaves to the kernel what it removes anyway, so that a folder's default ACL can overrule it. */
+  /**
+   * Leaves to the kernel what it removes anyway, so that a folder's default ACL can overrule it.
+   */
   private int forKernel(int mode) {
     return mode & (allowed() | surelyMasked);
   }

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.save;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,6 +1,5 @@
 package dev.wick.editor.file.save;
 
-
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Failures;
 import dev.wick.editor.file.disk.FileStatus;
