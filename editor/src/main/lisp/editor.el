@@ -5,5 +5,6 @@
 (wick--preload "window/preload")
 (wick--preload "display/preload")
 (wick--preload "startup/preload")
+(wick--preload "file/preload")
 
 ;;; editor.el ends here

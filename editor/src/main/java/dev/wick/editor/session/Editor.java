@@ -4,6 +4,8 @@ import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.display.EchoArea;
 import dev.wick.editor.display.FormatWidths;
 import dev.wick.editor.display.Redisplay;
+import dev.wick.editor.file.FileServices;
+import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.editor.search.Searches;
 import dev.wick.editor.window.Windows;
@@ -42,6 +44,7 @@ public final class Editor {
     Buffers buffers = new Buffers(lisp);
     lisp.register(Buffers.class, buffers);
     Searches.install(lisp, buffers);
+    FileServices.install(lisp, new SystemDisk());
     Windows windows = new Windows(lisp, buffers, frontEnd.screen().size());
     lisp.register(Windows.class, windows);
     EchoArea echoArea = new EchoArea();
