@@ -2,9 +2,11 @@
 
 (wick--preload "buffer/preload")
 (wick--preload "search/preload")
+(wick--preload "mode/preload")
 (wick--preload "window/preload")
 (wick--preload "display/preload")
 (wick--preload "startup/preload")
+(wick--preload "loop/preload")
 (wick--preload "file/preload")
 
 ;;; editor.el ends here

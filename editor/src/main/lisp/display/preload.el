@@ -8,5 +8,7 @@
 (wick--preload "display/mode-line")
 (wick--preload "display/scrolling")
 (wick--preload "display/width")
+(wick--preload "display/keys")
+(wick--preload "display/indicators")
 
 ;;; preload.el ends here

@@ -224,4 +224,8 @@ goes, call ON-EXIT.  Return a function that makes it go at once."
     (add-hook 'pre-command-hook watcher)
     dismiss))
 
+(setq keymap--active-maps-function
+      (lambda (global-only)
+        (if global-only (list (current-global-map)) (current-active-maps))))
+
 ;;; active-maps.el ends here

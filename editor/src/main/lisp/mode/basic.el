@@ -38,3 +38,14 @@
 (define-derived-mode special-mode nil "Special"
   "Switch to the major mode for text that is to be read, not edited."
   (setq buffer-read-only t))
+
+(defun set-buffer-major-mode (buffer)
+  "Give the new BUFFER the default `major-mode'.
+If that is nil, use the mode of the current buffer unless it is special.
+The buffer *scratch* gets `initial-major-mode' instead."
+  (let ((mode (cond ((equal (buffer-name buffer) "*scratch*") initial-major-mode)
+                    ((default-value 'major-mode))
+                    ((not (get major-mode 'mode-class)) major-mode))))
+    (when mode
+      (with-current-buffer buffer
+        (funcall mode)))))

@@ -3,9 +3,6 @@
 (defvar minor-mode-alist nil
   "A list of (VARIABLE LIGHTER): the mode line shows LIGHTER if VARIABLE is on.")
 
-(defvar minor-mode-map-alist nil
-  "A list of (VARIABLE . KEYMAP): KEYMAP is active while VARIABLE is non-nil.")
-
 (defvar minor-mode-list nil
   "The variables of all the minor modes that are defined.")
 
@@ -52,7 +49,7 @@ the mode, if it is not named VARIABLE."
 SCOPE is text that says where."
   (when (or (null (current-message)) (equal (current-message) earlier-message))
     (message "%s mode %s%s"
-             (capitalize (string-remove-suffix "-mode" (symbol-name mode)))
+             (capitalize (replace-regexp-in-string "-mode\\'" "" (symbol-name mode)))
              (if state "enabled" "disabled")
              scope)))
 

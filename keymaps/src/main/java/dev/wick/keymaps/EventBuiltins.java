@@ -1,8 +1,8 @@
 package dev.wick.keymaps;
 
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.ListBuilder;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
@@ -23,7 +23,9 @@ final class EventBuiltins {
     return Lists.isList(key) ? key : Lists.of(Events.ofKey(key));
   }
 
-  @Builtin(name = "event--type", doc = "Return the character or symbol that keymaps hold for EVENT.")
+  @Builtin(
+      name = "event--type",
+      doc = "Return the character or symbol that keymaps hold for EVENT.")
   static Object eventType(Interpreter lisp, Object event) {
     return Events.canonical(lisp, event);
   }

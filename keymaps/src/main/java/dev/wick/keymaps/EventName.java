@@ -1,8 +1,8 @@
 package dev.wick.keymaps;
 
 import dev.wick.lisp.eval.Interpreter;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The name of a function key or mouse event, split into modifier bits and the rest. */
 record EventName(int modifiers, String base) {

@@ -1,10 +1,10 @@
 package dev.wick.keymaps;
 
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Lists;

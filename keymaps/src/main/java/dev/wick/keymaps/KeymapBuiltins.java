@@ -1,13 +1,13 @@
 package dev.wick.keymaps;
 
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Looks keys up in keymaps, binds them, and links keymaps to their parents. */
 final class KeymapBuiltins {

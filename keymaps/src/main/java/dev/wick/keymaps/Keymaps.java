@@ -1,15 +1,15 @@
 package dev.wick.keymaps;
 
+import dev.wick.lisp.eval.Functions;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Functions;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises keymaps and reads their structure. */
 final class Keymaps {

@@ -1,15 +1,15 @@
 package dev.wick.keymaps;
 
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
 import dev.wick.lisp.value.Equality;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the binding of a key sequence in a keymap.

@@ -1,18 +1,18 @@
 package dev.wick.keymaps;
 
-import java.util.ArrayList;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispVector;
-import java.util.List;
 import dev.wick.lisp.value.Lists;
-import org.jspecify.annotations.Nullable;
 import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Changes the bindings of a keymap, never those of its parent. */
 final class Store {

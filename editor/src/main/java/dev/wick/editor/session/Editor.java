@@ -9,6 +9,7 @@ import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.editor.search.Searches;
 import dev.wick.editor.window.Windows;
+import dev.wick.keymaps.KeymapsBuiltins;
 import dev.wick.lisp.Engine;
 import dev.wick.lisp.builtin.format.DisplayWidths;
 import dev.wick.lisp.builtin.io.Streams;
@@ -56,7 +57,9 @@ public final class Editor {
   }
 
   static Library library() {
-    return Engine.library().plus(new EditorBuiltins(), "editor");
+    return Engine.library()
+        .plus(new KeymapsBuiltins(), "keymaps")
+        .plus(new EditorBuiltins(), "editor");
   }
 
   /** Returns the interpreter, which only the thread that runs the editor may use. */
