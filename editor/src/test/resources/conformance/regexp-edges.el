@@ -75,7 +75,7 @@
 ;=> (("" "a" "b" "c" "") ("") ("" "a" "" "b" "") ("" "" "a" "b" "") ("" "") ("a" "\nb" "\n" "") ("" "ab" " " "cd" "") ("a" "b" "") ("a" "b"))
 (list (split-string-and-unquote "a \"b c\"d e\"\"") (split-string-and-unquote "a,\"c,d\"" ",") (combine-and-quote-strings '("a b" "c\"d" "e\\" "f")))
 ;=> (("a" "b c" "d" "e" "") ("a" "c,d") "\"a b\" \"c\\\"d\" \"e\\\\\" f")
-(progn (require 'subr-x) (list (string-trim " \n a \r\t") (string-trim "xxaxx" "x" "x") (string-trim-right "abab" "b\\|ab")))
+(list (string-trim " \n a \r\t") (string-trim "xxaxx" "x" "x") (string-trim-right "abab" "b\\|ab"))
 ;=> ("a" "xax" "ab")
 (mapcar (lambda (args) (apply #'subregexp-context-p args)) '(("a[b]" 2) ("a[b]" 1) ("a\\(b" 3) ("a\\{1" 3) ("a\\b" 2) ("[a]b" 2 1)))
 ;=> (nil t t nil nil t)
