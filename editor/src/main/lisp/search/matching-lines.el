@@ -19,14 +19,14 @@
   "Call FUNCTION at the start of a range, with a marker at its end.
 The range lies between START and END.  Without START it is the active
 region if INTERACTIVE, or else begins at point; without END it goes on to
-the end.  Case is folded as suits REGEXP, and point is restored."
+the end.  Case is folded as suits REGEXP.  Point ends at the start."
   (let* ((range (cond (start (list start (or end (point-max))))
                       ((and interactive (use-region-p)) (list (region-beginning) (region-end)))
                       (t (list (point) (point-max)))))
          (limit (copy-marker (apply #'max range)))
          (case-fold-search (search--folds-case-p regexp)))
+    (goto-char (apply #'min range))
     (save-excursion
-      (goto-char (apply #'min range))
       (prog1 (funcall function limit)
         (set-marker limit nil)))))
 
@@ -51,13 +51,14 @@ Matches do not overlap, and a capital in REGEXP makes case count.
 With INTERACTIVE, use the region if it is active and show the number."
   (interactive (search--read-arguments "How many matches for regexp: "))
   (let ((count 0))
-    (search--call-on-range
-     (lambda (limit)
-       (while (search--next-match regexp limit)
-         (setq count (1+ count))
-         (when (and (= (match-beginning 0) (point)) (not (eobp)))
-           (forward-char))))
-     regexp rstart rend interactive)
+    (save-excursion
+      (search--call-on-range
+       (lambda (limit)
+         (while (search--next-match regexp limit)
+           (setq count (1+ count))
+           (when (and (= (match-beginning 0) (point)) (not (eobp)))
+             (forward-char))))
+       regexp rstart rend interactive))
     (when interactive
       (search--report count "%d occurrence" "%d occurrences"))
     count))
@@ -93,10 +94,8 @@ case count.  With INTERACTIVE, use the region if it is active and report."
     (let ((doomed (point)))
       (if (not (re-search-forward regexp limit 'move))
           (delete-region doomed limit)
-        (let ((empty (= (match-beginning 0) (point))))
-          (delete-region doomed (search--start-of-match-line))
-          (when (or empty (not (bolp)))
-            (forward-line)))))))
+        (delete-region doomed (search--start-of-match-line))
+        (forward-line)))))
 
 (defun keep-lines (regexp &optional rstart rend interactive)
   "Delete each whole line after point that no match for REGEXP touches.

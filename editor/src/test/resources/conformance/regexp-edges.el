@@ -97,6 +97,10 @@
 ;=> (2 1 0 1 (error "Invalid ISO C character class") 3 4 3)
 (progn (insert "a1\nb\na2\nc\nd") (keep-lines "a" 2 11) (buffer-string))
 ;=> "a1\na2\nd"
+(progn (insert "a\nb\na\n") (list (how-many "a" 3 1) (point) (flush-lines "b" 5 3) (case-show)))
+;=> (1 7 1 "a\n¦a\n")
+(progn (case-text "¦a\nb\nc\nd") (keep-lines "b\n") (buffer-string))
+;=> "b\nc\n"
 
 ;; Syntax tables
 (mapcar #'string-to-syntax '("w" "-" "()" ". 1234bnpc" "@" "(é"))
