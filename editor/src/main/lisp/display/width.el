@@ -38,4 +38,6 @@ and ELLIPSIS is non-nil, the result ends with it: a string, or t for
               (funcall fill (- goal (cdr to)))
               (and marked mark)))))
 
+(provide 'mule-util)
+
 ;;; width.el ends here
