@@ -1,0 +1,7 @@
+;;; preload.el --- Dates and durations  -*- lexical-binding: t -*-
+
+(wick--preload "time/durations")
+(wick--preload "time/dates")
+(wick--preload "time/parse-time")
+
+(provide 'time-date)
