@@ -5,3 +5,4 @@
 (wick--preload "data/preload")
 (wick--preload "print/preload")
 (wick--preload "number/preload")
+(wick--preload "time/preload")

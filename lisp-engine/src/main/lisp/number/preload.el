@@ -2,3 +2,4 @@
 
 (wick--preload "number/limits")
 (wick--preload "number/numbers")
+(wick--preload "number/sizes")

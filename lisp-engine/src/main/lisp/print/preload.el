@@ -1,3 +1,4 @@
 ;;; preload.el --- What reading and printing need from Lisp  -*- lexical-binding: t -*-
 
 (wick--preload "print/variables")
+(wick--preload "print/format-spec")

@@ -6,6 +6,7 @@ import dev.wick.lisp.builtin.io.Streams;
 import dev.wick.lisp.builtin.match.Matching;
 import dev.wick.lisp.builtin.number.RandomNumbers;
 import dev.wick.lisp.builtin.string.WordCharacters;
+import dev.wick.lisp.builtin.time.Zones;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Library;
@@ -28,6 +29,7 @@ public final class Engine {
     lisp.register(Streams.class, new StandardStreams(lisp));
     lisp.register(DisplayWidths.class, DisplayWidths.approximate());
     lisp.register(RandomNumbers.class, new RandomNumbers());
+    lisp.register(Zones.class, new Zones(environment));
     return lisp;
   }
 }

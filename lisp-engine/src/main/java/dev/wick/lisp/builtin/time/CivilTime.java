@@ -21,7 +21,7 @@ record CivilTime(LocalDateTime local, Offset offset, long epochSecond) {
     Offset offset = zone.at(second);
     try {
       LocalDateTime local =
-          LocalDateTime.ofEpochSecond(second + offset.seconds(), instant.getNano(), ZoneOffset.UTC);
+          LocalDateTime.ofInstant(instant.plusSeconds(offset.seconds()), ZoneOffset.UTC);
       return new CivilTime(local, offset, second);
     } catch (DateTimeException outOfRange) {
       throw Timestamp.unrepresentable();

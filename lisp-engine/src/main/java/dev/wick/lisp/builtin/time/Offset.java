@@ -1,9 +1,5 @@
 package dev.wick.lisp.builtin.time;
 
-
-
-
-
 /**
  * How local time relates to UTC for a while. By itself it is a zone that never changes.
  *

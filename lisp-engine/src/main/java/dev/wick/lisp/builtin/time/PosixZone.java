@@ -1,7 +1,5 @@
 package dev.wick.lisp.builtin.time;
 
-
-
 import java.time.LocalDate;
 
 /** A zone with summer time, as a TZ setting such as {@code CET-1CEST,M3.5.0,M10.5.0/3} gives it. */
@@ -43,7 +41,8 @@ record PosixZone(Offset standard, Offset summer, Change start, Change end) imple
     int year = LocalDate.ofEpochDay(second / DAY).getYear();
     long from = start.localSecond(year) - standard.seconds();
     long to = end.localSecond(year) - summer.seconds();
-    boolean inSummer = from <= to ? (second >= from && second < to) : (second >= from || second < to);
+    boolean inSummer =
+        from <= to ? (second >= from && second < to) : (second >= from || second < to);
     return inSummer ? summer : standard;
   }
 

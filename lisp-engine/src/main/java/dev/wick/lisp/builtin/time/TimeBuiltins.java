@@ -64,7 +64,9 @@ final class TimeBuiltins {
     if (result.countsSeconds()) {
       return Integers.of(result.ticks());
     }
-    return isPair(first) || isPair(second) || !result.fitsList() ? result.toPair() : result.toLisp();
+    return isPair(first) || isPair(second) || !result.fitsList()
+        ? result.toPair()
+        : result.toLisp();
   }
 
   private static boolean isPair(Object time) {
@@ -79,7 +81,9 @@ final class TimeBuiltins {
     return order(environment, first, second) < 0;
   }
 
-  @Builtin(name = "time-equal-p", doc = "Return t if FIRST and SECOND are the same time, in whatever form.")
+  @Builtin(
+      name = "time-equal-p",
+      doc = "Return t if FIRST and SECOND are the same time, in whatever form.")
   static boolean isEqual(Environment environment, Object first, Object second) {
     if (isUnbounded(first) || isUnbounded(second)) {
       return floatTime(environment, first) == floatTime(environment, second);

@@ -1,7 +1,5 @@
 package dev.wick.lisp.builtin.time;
 
-
-
 import dev.wick.lisp.value.Errors;
 import java.util.Locale;
 
@@ -95,7 +93,9 @@ final class TimeField {
     return number(value, digits);
   }
 
-  /** Writes a year or century, with a plus sign if asked to and it takes more than the usual room. */
+  /**
+   * Writes a year or century, with a plus sign if asked to and it takes more than the usual room.
+   */
   String year(boolean negative, long magnitude, int digits) {
     String text = Long.toString(magnitude);
     boolean plus = pad == '+' && Math.max(text.length(), width) > digits;

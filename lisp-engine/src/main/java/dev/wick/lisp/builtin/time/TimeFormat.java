@@ -1,7 +1,5 @@
 package dev.wick.lisp.builtin.time;
 
-
-
 import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;

@@ -35,7 +35,9 @@ public record Timestamp(BigInteger ticks, BigInteger hertz) {
     return new Timestamp(BigInteger.valueOf(seconds), BigInteger.ONE);
   }
 
-  /** Converts a number, (TICKS . HERTZ), (HIGH LOW MICRO PICO) or a prefix of it, or nil for now. */
+  /**
+   * Converts a number, (TICKS . HERTZ), (HIGH LOW MICRO PICO) or a prefix of it, or nil for now.
+   */
   public static Timestamp fromLisp(Environment environment, Object value) {
     if (value == NIL) {
       return of(environment.clock().instant());

@@ -1,7 +1,5 @@
 package dev.wick.lisp.builtin.time;
 
-
-
 import dev.wick.lisp.value.LispError;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
