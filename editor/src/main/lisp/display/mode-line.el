@@ -72,10 +72,10 @@ A broken mode line must not keep the user from typing."
 
 (defun mode-line--code (code)
   "Return the text of the % CODE, for the codes that Lisp knows best."
-  (let ((coding (bound-and-true-p buffer-file-coding-system)))
+  (let ((coding buffer-file-coding-system))
     (cond ((memq code '(?\[ ?\]))
            (make-string (max 0 (- (recursion-depth) (minibuffer-depth))) code))
-          ((eq code ?z) (string (or (and coding (coding-system-get coding :mnemonic)) ?-)))
+          ((eq code ?z) (string (if coding (coding-system-mnemonic coding) ?-)))
           (t (concat (mode-line--code ?z)
                      (let ((line-ends (and coding (coding-system-eol-type coding))))
                        (cond ((eq line-ends 1) "(DOS)")
