@@ -38,7 +38,7 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
 
 (defun event--check-interaction ()
   "Signal if the user must not be asked anything."
-  (when inhibit-interaction
+  (when (and inhibit-interaction (not executing-kbd-macro) (not unread-command-events))
     (signal 'inhibited-interaction nil)))
 
 (defun event--macro-ended-p ()

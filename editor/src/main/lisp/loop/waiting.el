@@ -90,15 +90,6 @@ With CHECK-TIMERS, first run the timers that are due."
         defining-kbd-macro nil)
   (input--discard-typing))
 
-(defmacro with-local-quit (&rest body)
-  "Run BODY so that C-g can stop it even where quitting is inhibited.
-If that happens, return nil and leave the quit pending."
-  (declare (indent 0))
-  `(condition-case nil
-       (let ((inhibit-quit nil)) ,@body)
-     (quit (setq quit-flag t)
-           (ignore))))
-
 (defmacro while-no-input (&rest body)
   "Run BODY until input arrives.  Return its value, or t if input stopped it."
   (declare (indent 0))

@@ -32,6 +32,7 @@ They find it in `argi'.  The first to return non-nil has dealt with it.")
     (("help") setting help)
     (("version") setting version)
     (("init-directory") setting init-directory value)
+    (("init-file") setting init-file value)
     (("chdir") setting chdir value)
     (("script") action command-line--run-script value)
     (("l" "load") action command-line--load value)
@@ -61,6 +62,7 @@ Files and actions are dealt with in order:
 Settings:
   -q, -Q                 do not load the init file
   --init-directory DIR   load DIR/init.el, not ~/.config/wick/init.el
+  --init-file FILE       load FILE as the init file
   --debug-init           add backtraces to errors in the init file
   --chdir DIR            start in DIR
   --batch                run without a terminal, then exit

@@ -51,18 +51,16 @@ Outside batch, make `user-emacs-directory' if need be."
                     text))))
 
 (defun init--load (file)
-  "Evaluate the init file FILE if it exists, going on after each failing form."
+  "Evaluate the init file FILE, going on after each failing form."
   (setq user-init-file file)
-  (when (file-exists-p file)
-    (let ((debugging debug-on-error))
-      (when init-file-debug
-        (setq debug-on-error 'init-file-debug))
-      (condition-case failure
-          (load--source file (or (load--text file) (error "Cannot read %s" file))
-                        #'init--note-failure)
-        ((error quit) (init--note-failure failure)))
-      (when (eq debug-on-error 'init-file-debug)
-        (setq debug-on-error debugging)))))
+  (when init-file-debug
+    (setq debug-on-error 'init-file-debug))
+  (condition-case failure
+      (load--source file (or (load--text file) (error "Cannot read the init file %s" file))
+                    #'init--note-failure)
+    ((error quit) (init--note-failure failure)))
+  (when (eq debug-on-error 'init-file-debug)
+    (setq debug-on-error noninteractive)))
 
 (defun init--show-problems ()
   "Put the first problem of the start in the echo area, and say if there are more."

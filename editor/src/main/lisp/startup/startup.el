@@ -90,12 +90,17 @@ BATCH is the value for `noninteractive'."
 
 (defun startup--load-init-file (settings)
   "Load the init file between its hooks, if SETTINGS allow it.
-In batch it is loaded only if they name its folder."
+In batch it is loaded only if they name it or its folder."
   (setq before-init-time (startup--time))
   (startup--attempt #'run-hooks 'before-init-hook)
-  (when (and (not (assq 'no-init settings))
-             (or (not noninteractive) (assq 'init-directory settings)))
-    (startup--attempt #'init--load (expand-file-name "init.el" user-emacs-directory)))
+  (cond ((assq 'no-init settings))
+        ((assq 'init-file settings)
+         (startup--attempt #'init--load (command-line--file-name (cdr (assq 'init-file settings)))))
+        ((or (not noninteractive) (assq 'init-directory settings))
+         (let ((file (expand-file-name "init.el" user-emacs-directory)))
+           (setq user-init-file file)
+           (when (file-exists-p file)
+             (startup--attempt #'init--load file)))))
   (setq after-init-time (startup--time))
   (startup--attempt #'run-hooks 'after-init-hook))
 

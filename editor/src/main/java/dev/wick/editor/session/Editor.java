@@ -5,6 +5,7 @@ import dev.wick.editor.display.EchoArea;
 import dev.wick.editor.display.FormatWidths;
 import dev.wick.editor.display.Redisplay;
 import dev.wick.editor.file.FileServices;
+import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.editor.search.Searches;
@@ -36,8 +37,13 @@ public final class Editor {
   private final FrontEnd frontEnd;
   private final EventLoop loop;
 
-  /** Wires the services. No Lisp runs yet, so any thread may call this. */
+  /** Makes an editor that writes to the real disk. */
   public Editor(Environment environment, FrontEnd frontEnd) {
+    this(environment, frontEnd, new SystemDisk());
+  }
+
+  /** Wires the services. No Lisp runs yet, so any thread may call this. */
+  public Editor(Environment environment, FrontEnd frontEnd, Disk disk) {
     this.frontEnd = frontEnd;
     lisp = Engine.newInterpreter(environment);
     loop = EventLoop.reading(lisp, frontEnd.input(), frontEnd.timeline());
@@ -45,7 +51,7 @@ public final class Editor {
     Buffers buffers = new Buffers(lisp);
     lisp.register(Buffers.class, buffers);
     Searches.install(lisp, buffers);
-    FileServices.install(lisp, new SystemDisk());
+    FileServices.install(lisp, disk);
     Windows windows = new Windows(lisp, buffers, frontEnd.screen().size());
     lisp.register(Windows.class, windows);
     EchoArea echoArea = new EchoArea();

@@ -29,6 +29,7 @@ public enum LaunchMode {
             "eval",
             "execute",
             "init-directory",
+            "init-file",
             "file",
             "find-file",
             "visit",

@@ -29,6 +29,7 @@ public final class Interpreter {
   private final Symbol depthLimit = intern("max-lisp-eval-depth");
   private volatile boolean quitRequested;
   private volatile boolean inputArrived;
+  private volatile boolean haltRequested;
   private volatile boolean attentionWanted;
   private int depth;
 
@@ -131,9 +132,18 @@ public final class Interpreter {
     attentionWanted = true;
   }
 
+  /** Stops the running Lisp at its next check with a {@link Halt}. Any thread may call this. */
+  public void requestHalt() {
+    haltRequested = true;
+    attentionWanted = true;
+  }
+
   /** Tells whether a quit is waiting to be signalled, and puts it in {@code quit-flag} if so. */
   public boolean isQuitPending() {
     attentionWanted = false;
+    if (haltRequested) {
+      throw new Halt(1);
+    }
     if (inputArrived) {
       inputArrived = false;
       if (quitFlag.valueOrNil() == NIL) {
