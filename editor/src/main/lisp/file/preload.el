@@ -8,6 +8,7 @@
 (wick--preload "file/changes")
 (wick--preload "file/directories")
 (wick--preload "file/completion")
+(wick--preload "file/wildcards")
 (wick--preload "file/locate")
 (wick--preload "file/temporary")
 (wick--preload "file/coding")

@@ -16,6 +16,11 @@
   :type 'boolean
   :group 'files)
 
+(defcustom find-file-wildcards t
+  "Non-nil means that the commands that visit files expand shell patterns."
+  :type 'boolean
+  :group 'files)
+
 (defcustom require-final-newline nil
   "When to add a newline to text that does not end in one.
 The value t means on saving, `visit' on visiting, `visit-save' on both,
@@ -35,23 +40,34 @@ and nil never.  Any other value asks on saving."
                                ((string-prefix-p " " name) (concat "|" name))
                                (t name)))))
 
-(defun find-file-noselect (filename &optional nowarn rawfile _wildcards)
+(defun find-file-noselect (filename &optional nowarn rawfile wildcards)
   "Return a buffer that visits FILENAME, reading the file if none does yet.
 Non-nil NOWARN leaves out notices, and the question about a file that
 changed on disk.  With non-nil RAWFILE a new buffer holds the file's
-bytes, and no mode or hook runs."
-  (let ((file (expand-file-name filename)))
-    (when (or (file-directory-p file) (directory-name-p file))
-      (error "%s is a directory" file))
-    (let ((buffer (if find-file-existing-other-name
-                      (find-buffer-visiting file)
-                    (get-file-buffer file))))
-      (if (not buffer)
-          (visit--open (if find-file-visit-truename (file-truename file) file) nowarn rawfile)
-        (with-current-buffer buffer
-          (unless nowarn (visit--offer-reread))
-          (visit--match-literalness rawfile))
-        buffer))))
+bytes, and no mode or hook runs.  With non-nil WILDCARDS, if FILENAME is
+a shell pattern that matches files, return a list of buffers for those."
+  (let* ((file (expand-file-name filename))
+         (matches (and wildcards find-file-wildcards
+                       (wildcard--pattern-p file)
+                       (not (file-exists-p file))
+                       (file-expand-wildcards file t))))
+    (if matches
+        (mapcar (lambda (match) (visit--buffer-for match nowarn rawfile)) matches)
+      (visit--buffer-for file nowarn rawfile))))
+
+(defun visit--buffer-for (file nowarn rawfile)
+  "Return an old or a new buffer that visits FILE, given NOWARN and RAWFILE."
+  (when (or (file-directory-p file) (directory-name-p file))
+    (error "%s is a directory" file))
+  (let ((buffer (if find-file-existing-other-name
+                    (find-buffer-visiting file)
+                  (get-file-buffer file))))
+    (if (not buffer)
+        (visit--open (if find-file-visit-truename (file-truename file) file) nowarn rawfile)
+      (with-current-buffer buffer
+        (unless nowarn (visit--offer-reread))
+        (visit--match-literalness rawfile))
+      buffer)))
 
 (defun visit--open (file nowarn rawfile)
   "Return a new buffer that visits FILE, given NOWARN and RAWFILE.
@@ -164,26 +180,32 @@ NOMODES is non-nil, choose the major mode and run `find-file-hook'."
     (run-hooks 'find-file-hook)))
 
 (defun visit--read-arguments (prompt)
-  "Read the name of a file to visit with PROMPT, and return it in a list."
-  (list (read-file-name prompt nil default-directory)))
+  "Read a file name with PROMPT, and return the arguments for `find-file'."
+  (list (read-file-name prompt nil default-directory) t))
 
 (defun find-file (filename &optional wildcards)
   "Switch to a buffer that visits FILENAME, and return it.
-The file need not exist.  WILDCARDS is passed to `find-file-noselect'."
+The file need not exist.  With non-nil WILDCARDS, as in interactive use,
+a shell pattern visits all that it matches and gives a list of buffers."
   (interactive (visit--read-arguments "Find file: "))
-  (switch-to-buffer (find-file-noselect filename nil nil wildcards)))
+  (let ((found (find-file-noselect filename nil nil wildcards)))
+    (mapc #'switch-to-buffer (reverse (ensure-list found)))
+    found))
 
 (defun find-file-read-only (filename &optional wildcards)
   "Visit the existing FILENAME as `find-file' does with WILDCARDS, but read-only."
   (interactive (visit--read-arguments "Find file read-only: "))
-  (unless (file-exists-p filename)
+  (unless (or (file-exists-p filename)
+              (and wildcards find-file-wildcards (file-expand-wildcards filename)))
     (error "%s does not exist" filename))
-  (prog1 (find-file filename wildcards)
-    (setq buffer-read-only t)))
+  (let ((found (find-file filename wildcards)))
+    (dolist (buffer (ensure-list found) found)
+      (with-current-buffer buffer
+        (setq buffer-read-only t)))))
 
 (defun find-file-literally (filename)
   "Switch to a buffer that holds the bytes of FILENAME, with no mode or hooks."
-  (interactive (visit--read-arguments "Find file literally: "))
+  (interactive "FFind file literally: ")
   (switch-to-buffer (find-file-noselect filename nil t)))
 
 (defun find-alternate-file (filename &optional wildcards)
