@@ -21,5 +21,6 @@
 (wick--preload "file/safe-write")
 (wick--preload "file/save")
 (wick--preload "file/save-some")
+(wick--preload "file/keys")
 
 ;;; preload.el ends here

@@ -59,11 +59,13 @@ If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
 
 (defun save--confirm-outside-change ()
   "Ask before saving over changes that another program made to the visited file."
-  (or (verify-visited-file-modtime)
-      (not (file-exists-p buffer-file-name))
-      (yes-or-no-p (format "%s has changed since visited or saved.  Save anyway? "
-                           (file-name-nondirectory buffer-file-name)))
-      (user-error "Save not confirmed")))
+  (let ((clash (and (not (verify-visited-file-modtime)) (file-exists-p buffer-file-name))))
+    (when (and clash (not (save--ask "%s was changed by another program.  Save anyway? ")))
+      (user-error "Save not confirmed"))))
+
+(defun save--ask (question)
+  "Ask QUESTION, in which %s stands for the visited file.  Return t for yes."
+  (yes-or-no-p (format question (file-name-nondirectory buffer-file-name))))
 
 (defun save--ensure-final-newline ()
   "End the current buffer with a newline if `require-final-newline' says so."
@@ -99,9 +101,8 @@ If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
   "Ask before saving a visited file that is write-protected."
   (when (and (file-exists-p buffer-file-name)
              (not (file-writable-p buffer-file-name))
-             (not (yes-or-no-p (format "File %s is write-protected; try to save anyway? "
-                                       (file-name-nondirectory buffer-file-name)))))
-    (error "Attempt to save to a file that you aren't allowed to write")))
+             (not (save--ask "File %s is write-protected; try to save anyway? ")))
+    (error "Not saved: %s is write-protected" buffer-file-name)))
 
 (defun save--resolve-target (filename confirm)
   "Return the absolute name under which to save, given the user's FILENAME.

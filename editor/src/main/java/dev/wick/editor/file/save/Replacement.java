@@ -42,7 +42,10 @@ public final class Replacement {
       return true;
     } catch (IOException failure) {
       boolean unsuitable = Failures.meansMountInTheWay(failure) || Failures.meansForbidden(failure);
-      if (unsuitable && mismatch == Mismatch.GIVE_UP && old != null && old.isSameFile(FileStatus.of(file))) {
+      if (unsuitable
+          && mismatch == Mismatch.GIVE_UP
+          && old != null
+          && old.isSameFile(FileStatus.of(file))) {
         return false;
       }
       throw failure;
