@@ -1,5 +1,13 @@
 ;;; format-spec.el --- Fill in templates whose directives the caller defines  -*- lexical-binding: t -*-
 
+(defconst format-spec--directive
+  "%\\(?:%\\|\\([-0 <>^_]*\\)\\([0-9]+\\)?\\(?:\\.\\([0-9]+\\)\\)?\\([[:alpha:]]\\)\\)?"
+  "Matches a percent sign, with any flags, width, precision and letter in groups.")
+
+(defun format-spec--add (text pieces)
+  "Put TEXT in front of PIECES, unless it is empty."
+  (if (equal text "") pieces (cons text pieces)))
+
 (defun format-spec--has (flag flags)
   "Return non-nil if the character FLAG is in the string FLAGS."
   (memq flag (append flags nil)))
@@ -41,12 +49,11 @@
 See `format-spec' for VALUES and MISSING."
   (let* ((directive (match-string 0 template))
          (letter (and (match-beginning 4) (aref template (match-beginning 4))))
-         (value (cdr (assq letter values))))
+         (entry (and letter (assq letter values))))
     (cond ((equal directive "%%") (if (memq missing '(nil ignore delete)) "%" directive))
-          (value (let ((text (copy-sequence (format-spec--field value template)))
-                       (properties (text-properties-at 0 directive)))
-                   (add-text-properties 0 (length text) properties text)
-                   text))
+          ;; This hands the directive's text properties on to its replacement.
+          (entry (format (concat (substring directive 0 1) "s")
+                         (format-spec--field (cdr entry) template)))
           ((and letter (eq missing 'delete)) "")
           (missing directive)
           (letter (error "Invalid format character: `%%%c'" letter))
@@ -61,20 +68,18 @@ with zeros, - to pad on the right, < or > to cut long text at that end, and
 A letter without a value is an error if MISSING is nil.  If that is `delete'
 the directive is dropped, and if `ignore' it is kept; anything else keeps %% too.
 With SPLIT, return a list of the replacements and the text between them."
-  (let ((start 0) pieces)
+  (let ((start 0) (literal "") pieces)
     (save-match-data
-      (while (string-match
-              "%\\(?:%\\|\\([-0 <>^_]*\\)\\([0-9]+\\)?\\(?:\\.\\([0-9]+\\)\\)?\\([[:alpha:]]\\)\\)?"
-              template start)
-        (when (< start (match-beginning 0))
-          (push (substring template start (match-beginning 0)) pieces))
-        (setq start (match-end 0))
-        (push (format-spec--replacement template values missing) pieces)))
-    (when (< start (length template))
-      (push (substring template start) pieces))
-    (if split
-        (nreverse pieces)
-      (apply #'concat (nreverse pieces)))))
+      (while (string-match format-spec--directive template start)
+        (setq literal (concat literal (substring template start (match-beginning 0)))
+              start (match-end 0))
+        (let ((text (format-spec--replacement template values missing)))
+          (if (match-beginning 4)
+              (setq pieces (cons text (format-spec--add literal pieces))
+                    literal "")
+            (setq literal (concat literal text))))))
+    (setq pieces (nreverse (format-spec--add (concat literal (substring template start)) pieces)))
+    (if split pieces (apply #'concat pieces))))
 
 (defun format-spec-make (&rest pairs)
   "Make the VALUES of `format-spec' from PAIRS: a character, its value, and so on."

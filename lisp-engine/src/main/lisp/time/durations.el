@@ -62,6 +62,11 @@
       (when (memq letter (cdr (memq letter letters)))
         (error "Multiple instances of specifier: `%c'" letter)))))
 
+(defun duration--round (time pieces)
+  "Return the seconds in TIME, rounded to the places that PIECES show of them."
+  (let ((places (nth 2 (or (assq ?s pieces) (assq ?S pieces)))))
+    (string-to-number (format (concat "%." places "f") (float-time time)))))
+
 (defun duration--amounts (seconds letters)
   "Share SECONDS out among the units in LETTERS, as an alist."
   (let (amounts)
@@ -101,7 +106,7 @@ and a number of decimal places, as in \"%.5,1s\".  %% is a percent sign.
 %z prints nothing, but the units before it are left out while they are zero."
   (let* ((pieces (save-match-data (duration--parse format)))
          (letters (duration--letters pieces))
-         (amounts (duration--amounts (float-time seconds) letters)))
+         (amounts (duration--amounts (duration--round seconds pieces) letters)))
     (mapconcat (lambda (piece) (duration--write piece amounts))
                (if (memq ?z letters) (duration--trim pieces amounts) pieces)
                "")))

@@ -60,10 +60,10 @@ A group that took no part counts as zero."
   "Split STRING into lower-case words, setting apart the parts of an ISO 8601 time."
   (split-string
    (replace-regexp-in-string
-    "\\([0-9]\\)t\\([0-9][0-9]\\):?\\([0-9][0-9]\\)\\(?:\\(:\\)?\\([0-9][0-9]\\)\\)?\\(?:[.,][0-9]+\\)?"
+    "\\([0-9]\\)t\\([0-9][0-9]\\):?\\([0-9][0-9]\\)\\(?::?\\([0-9][0-9]\\)\\)?\\(?:[.,][0-9]+\\)?"
     (lambda (time)
       (format "%s %s:%s:%s " (match-string 1 time) (match-string 2 time)
-              (match-string 3 time) (or (match-string 5 time) "00")))
+              (match-string 3 time) (or (match-string 4 time) "00")))
     (downcase string) t t)
    "[^-+:a-z0-9]+" t))
 
@@ -71,11 +71,12 @@ A group that took no part counts as zero."
   "Return what STRING says of a date, in a list such as `decode-time' gives.
 STRING may be in the style of a mail header or of ISO 8601.  Words that make
 no sense are skipped.  An unknown field is nil, but an unknown DST is -1."
-  (let (known)
+  (let ((iso (string-match-p "[0-9][Tt][0-9]" string))
+        known)
     (save-match-data
       (dolist (word (parse-time--words string))
         (setq known (append known (parse-time--fields word known)))))
-    (setq known (append known '(:dst -1)))
+    (setq known (append known (list :dst (if (and iso (plist-get known :zone)) nil -1))))
     (mapcar (lambda (key) (plist-get known key))
             '(:second :minute :hour :day :month :year :weekday :dst :zone))))
 

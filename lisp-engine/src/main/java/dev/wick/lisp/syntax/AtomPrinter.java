@@ -32,6 +32,10 @@ final class AtomPrinter {
       if ((i == 0 && numeric) || Input.endsToken(character) || "\\?.".indexOf(character) >= 0) {
         out.append('\\');
       }
+      if (character > DELETE) {
+        // The reader takes the bytes of a unibyte string for Latin-1.
+        out.makeMultibyte();
+      }
       out.append(Chars.fromJava(character));
       i += Character.charCount(character);
     }

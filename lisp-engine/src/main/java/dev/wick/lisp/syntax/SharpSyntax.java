@@ -165,11 +165,10 @@ final class SharpSyntax {
   }
 
   private LispString readPropertizedString() {
-    Object contents = reader.readList();
-    if (!(contents instanceof Cons first && first.car instanceof LispString string)) {
+    if (!(reader.readForm() instanceof LispString string)) {
       throw input.invalid("#");
     }
-    Object[] runs = Lists.toArray(first.cdr);
+    Object[] runs = Lists.toArray(reader.readList());
     if (runs.length % 3 != 0) {
       throw input.invalid("Invalid string property list");
     }

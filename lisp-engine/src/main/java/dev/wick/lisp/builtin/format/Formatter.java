@@ -12,6 +12,7 @@ import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
+import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
@@ -157,14 +158,12 @@ public final class Formatter {
     }
   }
 
-  /** Puts each property of {@code defaults} that {@code plist} lacks in front of it, in turn. */
-  static Object withDefaults(Object plist, Object defaults) {
-    Object merged = plist;
-    Object tail = defaults;
+  /** Returns the properties of both lists. Those of {@code plist} win. */
+  private static Object withDefaults(Object plist, Object defaults) {
+    Object merged = Lists.of(Lists.toArray(defaults));
+    Object tail = plist;
     while (tail instanceof Cons name && name.cdr instanceof Cons value) {
-      if (Plists.find(merged, name.car) == null) {
-        merged = new Cons(name.car, new Cons(value.car, merged));
-      }
+      merged = Plists.put(merged, name.car, value.car);
       tail = value.cdr;
     }
     return merged;

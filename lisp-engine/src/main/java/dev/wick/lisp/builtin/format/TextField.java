@@ -46,21 +46,19 @@ final class TextField {
     if (directive.has('-')) {
       out.append(padding);
     }
-    if (text.hasProperties()) {
-      copyProperties(text, end, start, out);
-    }
-  }
-
-  /** Gives the copy of {@code text} its properties. The last of them cover any padding after it. */
-  private static void copyProperties(LispString text, int end, int start, LispStringBuilder out) {
-    PropertyRuns runs = text.properties();
-    for (int at = 0; at < end; at = runs.runEnd(at)) {
-      int to = runs.runEnd(at) < end ? start + runs.runEnd(at) : out.length();
-      out.properties().set(start + at, to, Formatter.withDefaults(NIL, runs.at(at)));
+    if (text.hasProperties() && end > 0) {
+      // Properties that reach the end of the text also cover the padding after it.
+      PropertyRuns runs = text.properties();
+      if (runs.runEnd(end - 1) >= text.length()) {
+        out.properties().set(start + runs.runStart(end - 1), out.length(), runs.at(end - 1));
+      }
     }
   }
 
   private int columns(int character) {
+    if (character < 0x80 && directive.letter() == 'c') {
+      return 1;
+    }
     if (character == '\n') {
       return 0;
     }

@@ -22,6 +22,9 @@ import java.time.LocalDateTime;
 final class CalendarBuiltins {
   private static final int DATE_FIELDS = 6;
   private static final int DECODED_FIELDS = 9;
+  private static final int SEASON = 7;
+  private static final int ZONE = 8;
+  private static final Long UNKNOWN_SEASON = -1L;
 
   private CalendarBuiltins() {}
 
@@ -70,12 +73,16 @@ final class CalendarBuiltins {
     } else {
       parts[0] = date;
       System.arraycopy(fields, 0, parts, 1, DATE_FIELDS - 1);
-      parts[7] = -1L;
-      parts[8] = fields.length >= DATE_FIELDS ? fields[fields.length - 1] : NIL;
+      parts[SEASON] = UNKNOWN_SEASON;
+      parts[ZONE] = fields.length >= DATE_FIELDS ? fields[fields.length - 1] : NIL;
     }
     Timestamp seconds = Timestamp.fromLisp(lisp.service(Environment.class), parts[0]);
     long minuteStart = localMinuteStart(parts);
-    Offset offset = CivilTime.offsetShowing(minuteStart, zones.resolve(parts[8]), parts[7]);
+    Object zone = parts[ZONE];
+    // An explicit offset already includes any summer time, as in what decode-time returns.
+    boolean explicit = zone == T || zone instanceof Long || zone instanceof Cons;
+    Object season = explicit ? UNKNOWN_SEASON : parts[SEASON];
+    Offset offset = CivilTime.offsetShowing(minuteStart, zones.resolve(zone), season);
     Timestamp time = seconds.plusSeconds(minuteStart - offset.seconds());
     return time.countsSeconds() ? time.toShortList() : time.toPair();
   }

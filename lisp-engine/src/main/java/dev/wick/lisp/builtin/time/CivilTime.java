@@ -10,7 +10,8 @@ import java.time.ZoneOffset;
 
 /** A time as a calendar and a clock in some zone show it. */
 record CivilTime(LocalDateTime local, Offset offset, long epochSecond) {
-  private static final long DAY = 86_400;
+  private static final int HOUR = 3600;
+  private static final long DAY = 24L * HOUR;
 
   /** No period of summer or winter time is shorter, so steps of this size miss none. */
   private static final long STRIDE = 6 * DAY;
@@ -54,6 +55,8 @@ record CivilTime(LocalDateTime local, Offset offset, long epochSecond) {
         }
       }
     }
-    return likely;
+    // The zone has no such season, so the C library's guess of an hour's difference applies.
+    int shift = likely.daylightSaving() ? -HOUR : HOUR;
+    return new Offset(likely.seconds() + shift, !likely.daylightSaving(), likely.name());
   }
 }
