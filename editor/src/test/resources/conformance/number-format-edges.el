@@ -75,3 +75,5 @@
 ;=> (29 (2 41728) (0 1 500000 0))
 (let ((date (decode-time 0 t))) (setf (decoded-time-year date) 2000) (list (decoded-time-year date) (encode-time date)))
 ;=> (2000 (14445 17280))
+(format-time-string "%D|%-D|%_D" 1159094995 t)
+;=> "09/24/06|09/24/6|09/24/ 6"

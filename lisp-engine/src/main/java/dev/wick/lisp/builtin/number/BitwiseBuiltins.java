@@ -64,7 +64,7 @@ final class BitwiseBuiltins {
     if (!Comparison.less(integer, 0L) || !Comparison.less(count, 0L)) {
       return Bitwise.shift(lisp, integer, count);
     }
-    if (integer instanceof Long fixnum) {
+    if (Numbers.integer(integer) instanceof Long fixnum) {
       return Bitwise.shift(lisp, Integers.of(fixnum & FIXNUM_BITS), count);
     }
     throw Errors.outOfRange(integer, count);

@@ -58,6 +58,11 @@ final class TimeField {
     return letter;
   }
 
+  /** Returns the flag that chose the padding, or nothing if none did. */
+  String paddingFlag() {
+    return pad == UNSET ? "" : String.valueOf(pad);
+  }
+
   int colons() {
     return colons;
   }

@@ -57,7 +57,8 @@ final class TimeFormat {
       case 'u' -> field.number(local.getDayOfWeek().getValue(), 1);
       case 'w' -> field.number(time.weekday(), 1);
       case 'F' -> field.leadingYear(year, "-mm-dd".length()) + fill("-%m-%d");
-      case 'D', 'x' -> field.text(fill("%m/%d/%y"));
+      case 'D' -> field.text(fill("%m/%d/%" + field.paddingFlag() + "y"));
+      case 'x' -> field.text(fill("%m/%d/%y"));
       case 'c' -> field.text(fill("%a %b %e %T %-Y"));
       default -> clockPart(field);
     };
