@@ -78,8 +78,31 @@ class RoundTripTest {
   Arbitrary<Object> values() {
     Arbitrary<String> texts =
         Arbitraries.of(
-                "a", "1", "-", "+", ".", "e", "?", "#", "\\", "\"", " ", "\n", "(", "]", ";", ",",
-                "@", "`", "'", "\u00a0", "é", "🕯", "\udce9", "quote", "function")
+                "a",
+                "1",
+                "-",
+                "+",
+                ".",
+                "e",
+                "?",
+                "#",
+                "\\",
+                "\"",
+                " ",
+                "\n",
+                "(",
+                "]",
+                ";",
+                ",",
+                "@",
+                "`",
+                "'",
+                "\u00a0",
+                "é",
+                "🕯",
+                "\udce9",
+                "quote",
+                "function")
             .list()
             .ofMaxSize(4)
             .map(parts -> String.join("", parts));

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wick.lisp.Lisp;
 import dev.wick.lisp.host.Environment;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +23,12 @@ class StandardStreamsTest {
   private static Lisp start(byte[] input, OutputStream out, OutputStream err) {
     return Lisp.create(
         new Environment(
-            Map.of(), Path.of("/"), InstantSource.fixed(Instant.EPOCH), new ByteArrayInputStream(input), out, err));
+            Map.of(),
+            Path.of("/"),
+            InstantSource.fixed(Instant.EPOCH),
+            new ByteArrayInputStream(input),
+            out,
+            err));
   }
 
   @Test

@@ -22,7 +22,8 @@ class IntegerArithmeticTest {
   @Property(tries = 500, seed = "1")
   void arithmeticAgreesWithBigIntegerAroundTheFixnumLimits(
       @ForAll("edges") BigInteger x, @ForAll("edges") BigInteger y) {
-    List<String> calls = new ArrayList<>(List.of("+", "-", "*", "logand", "logior", "logxor", "max"));
+    List<String> calls =
+        new ArrayList<>(List.of("+", "-", "*", "logand", "logior", "logxor", "max"));
     List<BigInteger> expected =
         new ArrayList<>(
             List.of(x.add(y), x.subtract(y), x.multiply(y), x.and(y), x.or(y), x.xor(y), x.max(y)));
@@ -61,7 +62,9 @@ class IntegerArithmeticTest {
   @Test
   void contagionMakesTheExtremeAFloatOnlyWhenSwitchedOn() {
     assertThat(lisp.eval("(list (max 1 3 2.5) (min 1 3 2.5))")).isEqualTo("(3 1)");
-    assertThat(lisp.eval("(let ((wick-float-contagion t)) (list (max 1 3 2.5) (min 1 2.5) (max 1 3)))"))
+    assertThat(
+            lisp.eval(
+                "(let ((wick-float-contagion t)) (list (max 1 3 2.5) (min 1 2.5) (max 1 3)))"))
         .isEqualTo("(3.0 1.0 3)");
   }
 
@@ -99,6 +102,8 @@ class IntegerArithmeticTest {
             Arbitraries.of(0, 1, 30, 31, 32, 60, 61, 62, 63, 64),
             Arbitraries.of(1, -1),
             Arbitraries.integers().between(-2, 2))
-        .as((bits, sign, step) -> BigInteger.valueOf(sign).shiftLeft(bits).add(BigInteger.valueOf(step)));
+        .as(
+            (bits, sign, step) ->
+                BigInteger.valueOf(sign).shiftLeft(bits).add(BigInteger.valueOf(step)));
   }
 }

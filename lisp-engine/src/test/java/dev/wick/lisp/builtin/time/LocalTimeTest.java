@@ -46,13 +46,17 @@ class LocalTimeTest {
 
   @Test
   void theClockAndTheZoneComeFromTheEnvironment() {
-    assertThat(start(Map.of("TZ", "JST-9")).eval("(list (current-time) (format-time-string \"%T.%3N %Z\"))"))
+    assertThat(
+            start(Map.of("TZ", "JST-9"))
+                .eval("(list (current-time) (format-time-string \"%T.%3N %Z\"))"))
         .isEqualTo("((26086 46491 250000 0) \"15:03:07.250 JST\")");
   }
 
   @Test
   void settingTheZoneChangesLocalTime() {
-    assertThat(start(Map.of("TZ", "JST-9")).eval("(set-time-zone-rule \"EST5\") (current-time-string)"))
+    assertThat(
+            start(Map.of("TZ", "JST-9"))
+                .eval("(set-time-zone-rule \"EST5\") (current-time-string)"))
         .isEqualTo("\"Tue Mar  5 01:03:07 2024\"");
   }
 
@@ -76,7 +80,9 @@ class LocalTimeTest {
 
   @Test
   void secondsAreRoundedBeforeTheyAreSharedAmongUnits() {
-    assertThat(start(Map.of()).eval("(mapcar (lambda (s) (format-seconds \"%m:%,1s\" s)) '(59.84 59.96))"))
+    assertThat(
+            start(Map.of())
+                .eval("(mapcar (lambda (s) (format-seconds \"%m:%,1s\" s)) '(59.84 59.96))"))
         .isEqualTo("(\"0:59.8\" \"1:0.0\")");
   }
 }
