@@ -60,7 +60,7 @@ class RoundTripTest {
 
   @Test
   void aFloatThatJavaPrintsTooLongHasItsShortestForm() {
-    assertThat(Printer.prin1(obarray, 2e23)).hasToString("2e+23");
+    assertThat(Printer.prin1(obarray, Double.valueOf("2e23"))).hasToString("2e+23");
   }
 
   @Test
