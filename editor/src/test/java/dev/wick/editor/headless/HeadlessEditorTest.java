@@ -1,0 +1,125 @@
+package dev.wick.editor.headless;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The promises of the Java API. */
+final class HeadlessEditorTest {
+  @Test
+  void aTestCanVisitTypeWaitAndLook(@TempDir Path folder) {
+    try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).size(80, 24).start()) {
+      editor.keys("C-x C-f");
+      assertThat(editor.screen()).contains("Find file:");
+      editor.type("notes.txt").keys("RET").type("hello");
+      editor.advance(Duration.ofSeconds(29));
+      assertThat(folder.resolve("#notes.txt#")).doesNotExist();
+      editor.advance(Duration.ofSeconds(2));
+
+      assertThat(folder.resolve("#notes.txt#")).hasContent("hello");
+      assertThat(editor.text()).isEqualTo("hello");
+      assertThat(editor.eval("(* 6 7)").toString()).isEqualTo("42");
+    }
+    assertThat(folder.toFile().list()).containsExactly("#notes.txt#");
+  }
+
+  @Test
+  void anErrorInEvalCarriesItsSymbolDataAndBacktrace() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval("(defun inner () (car 1)) (defun outer () (inner))");
+
+      assertThatExceptionOfType(EvaluationException.class)
+          .isThrownBy(() -> editor.eval("(outer)"))
+          .withMessageStartingWith("Wrong type argument: listp, 1")
+          .satisfies(
+              error -> {
+                assertThat(error.symbol()).isEqualTo("wrong-type-argument");
+                assertThat(error.data()).isEqualTo("(listp 1)");
+                assertThat(error.backtrace()).containsSubsequence("inner", "outer");
+              });
+    }
+  }
+
+  @Test
+  void evalFailsRatherThanWaitForAnAnswer() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      assertThatThrownBy(() -> editor.eval("(read-string \"Name: \")")).hasMessageContaining("interaction");
+    }
+  }
+
+  @Test
+  void pausesInEvalMoveTheClockWithoutSleeping() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().time(Instant.EPOCH).start()) {
+      assertThat(editor.eval("(sleep-for 3600) (sit-for 60) (float-time)")).hasToString("3660.0");
+    }
+  }
+
+  @Test
+  void aCommandThatNeverReturnsFailsTheCallAndLeavesAWorkingEditor() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval("(global-set-key [f7] (lambda () (interactive) (while t)))");
+
+      assertThatThrownBy(() -> editor.timeout(Duration.ofMillis(50)).keys("<f7>")).isInstanceOf(EditorTimeoutException.class);
+      assertThat(editor.timeout(Duration.ofMinutes(1)).echoArea()).isEqualTo("Quit");
+    }
+  }
+
+  @Test
+  void closingEndsTheThreadAndDeletesTheHome() {
+    List<Thread> before = List.copyOf(Thread.getAllStackTraces().keySet());
+    HeadlessEditor editor = HeadlessEditor.builder().start();
+    Path home = Path.of(editor.eval("(getenv \"HOME\")").asString());
+    assertThat(home).isEmptyDirectory();
+
+    editor.keys("M-:").close();
+
+    assertThat(home).doesNotExist();
+    assertThat(editor.exitStatus()).hasValue(0);
+    assertThat(Thread.getAllStackTraces().keySet()).filteredOn(thread -> thread.getName().startsWith("wick")).isSubsetOf(before);
+  }
+
+  @Test
+  void anEditorThatHasEndedSaysSo() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.keys("M-:").type("(kill-emacs 3)\n");
+
+      assertThat(editor.exitStatus()).hasValue(3);
+      assertThatThrownBy(() -> editor.type("a")).hasMessageContaining("ended with status 3");
+    }
+  }
+
+  @Test
+  void editorsInParallelShareNothing() {
+    List<String> answers =
+        IntStream.range(0, 4).parallel().mapToObj(HeadlessEditorTest::defineAndRecall).toList();
+
+    assertThat(answers).containsExactly("(nil 0)", "(nil 1)", "(nil 2)", "(nil 3)");
+  }
+
+  private static String defineAndRecall(int number) {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      return editor.eval("(list (fboundp 'mine) (progn (defun mine () %d) (mine)))".formatted(number)).toString();
+    }
+  }
+
+  @Test
+  void theScreenFollowsAResizeAndShowsCursorAndFaces() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval("(erase-buffer) (insert \"a\" (propertize \"b\" 'face '(bold (:foreground \"#ff0000\"))))");
+      editor.resize(20, 5);
+
+      assertThat(editor.screen().split("\n", -1)).hasSize(5).startsWith("ab");
+      assertThat(editor.cursor()).isEqualTo(new Cursor(0, 2));
+      assertThat(editor.faceAt(0, 0)).isEqualTo(new CellFace(null, null, Set.of()));
+      assertThat(editor.faceAt(0, 1)).isEqualTo(new CellFace("#ff0000", null, Set.of(CellFace.Attribute.BOLD)));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.wick.editor.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.wick.lisp.eval.LispThread;
+import dev.wick.lisp.host.Environment;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command line and the standard streams of a run in batch. */
+final class BatchTest {
+  @TempDir Path folder;
+  private final Map<String, String> variables = new HashMap<>();
+  private String input = "";
+
+  private record Outcome(int status, String out, String err) {}
+
+  private Outcome run(String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    variables.put("HOME", folder.toString());
+    Environment environment =
+        new Environment(variables, folder, InstantSource.system(), new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+    Editor editor = new Editor(environment, FrontEnd.batch(environment.clock()));
+    Editor.Exit exit = LispThread.call("batch", () -> editor.run(List.of(arguments)));
+    assertThat(exit.problem()).isNull();
+    return new Outcome(exit.status(), out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void printingGoesToStandardOutputAndMessagesToStandardError() {
+    assertThat(run("--eval", "(princ \"é\")", "--eval=(message \"%d\" 1)")).isEqualTo(new Outcome(0, "é", "1\n"));
+  }
+
+  @Test
+  void actionsRunInOrder() throws IOException {
+    write("lib/greet.el", "(princ 2) (defun greet () (princ 3))");
+
+    assertThat(run("--eval", "(princ 1)", "-L", "lib", "-l", "greet", "-f", "greet").out()).isEqualTo("123");
+  }
+
+  @Test
+  void aPlaceAppliesToTheNextFileOnly() throws IOException {
+    write("a", "one\ntwo\n");
+    write("b", "one\ntwo\n");
+    String show = "(princ (point))";
+
+    assertThat(run("+2:3", "a", "--eval", show, "b", "--eval", show).out()).isEqualTo("71");
+  }
+
+  @Test
+  void afterTwoDashesEverythingIsAFile() {
+    String hook = "(add-hook 'find-file-hook (lambda () (princ (buffer-name))))";
+
+    assertThat(run("--eval", hook, "--", "--version", "+3").out()).isEqualTo("--version+3");
+  }
+
+  @Test
+  void aScriptMayUseUpItsArguments() throws IOException {
+    write("tool", "#!/usr/bin/env wick\n(princ argv) (setq argv nil)");
+
+    assertThat(run("--script", "tool", "--loud", "x")).isEqualTo(new Outcome(0, "(--loud x)", ""));
+  }
+
+  @Test
+  void anUncaughtErrorGivesOneLineWithItsPlace() throws IOException {
+    Path file = write("bad.el", "(princ 1)\n\n(error \"two\\nlines\")\n(princ 2)");
+
+    assertThat(run("-l", "bad.el")).isEqualTo(new Outcome(255, "1", file + ":3: two\\nlines\n"));
+  }
+
+  @Test
+  void debugOnErrorAddsABacktrace() {
+    assertThat(run("--eval", "(progn (setq debug-on-error t) (defun f () (car 1)) (f))").err()).contains("\n  in f\n");
+  }
+
+  @Test
+  void mistakesInTheCommandLineAreNamed() {
+    assertThat(run("--bogus").err()).contains("Unknown option ‘--bogus’").hasLineCount(1);
+    assertThat(run("-l").err()).isEqualTo("Option ‘-l’ requires an argument\n");
+    assertThat(run("--eval", "1 2").err()).startsWith("Trailing garbage");
+    assertThat(run("-l", "absent").err()).contains("absent").hasLineCount(1);
+    assertThat(run("--chdir", "absent").status()).isEqualTo(255);
+  }
+
+  @Test
+  void killEmacsRunsEveryHookFunctionAndSetsTheStatus() {
+    String hooks = "(setq kill-emacs-hook (list (lambda () (error \"No\")) (lambda () (princ 'bye))))";
+
+    Outcome outcome = run("--eval", hooks, "--eval", "(unwind-protect (kill-emacs 3) (princ 'cleanup))");
+
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.out()).isEqualTo("bye");
+    assertThat(outcome.err()).startsWith("Error in kill-emacs-hook");
+  }
+
+  @Test
+  void promptsReadStandardInputUntilItEnds() {
+    input = "Ana\nmaybe\ny\n";
+
+    Outcome outcome = run("--eval", "(princ (list (read-string \"Name: \") (y-or-n-p \"Ok?\")))", "--eval", "(read-string \"\")");
+
+    assertThat(outcome.out()).isEqualTo("Name: Ok? (y or n) Please answer y or n.  Ok? (y or n) (Ana t)");
+    assertThat(outcome.err()).isEqualTo("Error reading from stdin\n");
+  }
+
+  @Test
+  void theLocaleThatTheLauncherReplacedComesBack() {
+    String show = "(prin1 (list (getenv \"LC_ALL\") (getenv \"WICK_SAVED_LC_ALL\")))";
+    variables.putAll(Map.of("LC_ALL", "C.UTF-8", "WICK_SAVED_LC_ALL", "=pt_PT"));
+    assertThat(run("--eval", show).out()).isEqualTo("(\"pt_PT\" nil)");
+
+    variables.put("WICK_SAVED_LC_ALL", "");
+    assertThat(run("--eval", show).out()).isEqualTo("(nil nil)");
+  }
+
+  @Test
+  void theInitFileIsLoadedOnlyWhenItsFolderIsNamed() throws IOException {
+    write(".config/wick/init.el", "(princ 'loaded)");
+
+    assertThat(run().out()).isEmpty();
+    assertThat(run("--init-directory", ".config/wick").out()).isEqualTo("loaded");
+    assertThat(run("--init-directory", ".config/wick", "-q").out()).isEmpty();
+  }
+
+  @Test
+  void theValueOfAnOptionDoesNotChooseTheMode() {
+    assertThat(LaunchMode.of(List.of("a", "-l", "b", "-batch"))).isEqualTo(LaunchMode.BATCH);
+    assertThat(LaunchMode.of(List.of("--eval=1", "--script=x"))).isEqualTo(LaunchMode.BATCH);
+    assertThat(LaunchMode.of(List.of("--file", "--batch"))).isEqualTo(LaunchMode.TERMINAL);
+    assertThat(LaunchMode.of(List.of("--", "--help"))).isEqualTo(LaunchMode.TERMINAL);
+  }
+}
