@@ -88,8 +88,7 @@ It receives the error, a string to put before the report, and nil.")
   (when (and (natnump auto-save-interval)
              (<= 1 auto-save-interval (- num-nonmacro-input-events command--auto-saved-at)))
     (command--auto-save))
-  (setq timer--spent nil)
-  (let ((timer--idle-since (wait--now)))
+  (wait--idly
     (when (and (numberp auto-save-timeout)
                (> auto-save-timeout 0)
                (not (wait--for-typing (wait--deadline auto-save-timeout))))
@@ -104,7 +103,8 @@ It receives the error, a string to put before the report, and nil.")
 (defun command--read ()
   "Read the next key and return (KEYS . BINDING), or nil at the end of a macro."
   (unless prefix-arg
-    (setq event--command-keys nil)
+    (setq event--command-keys nil
+          key--echoing nil)
     (unless (or executing-kbd-macro noninteractive)
       (command--idle)))
   (key--read nil #'command--active-maps))
@@ -121,6 +121,7 @@ It receives the error, a string to put before the report, and nil.")
       (setq last-repeatable-command real-this-command))
     (kbd-macro--end-command))
   (when (and deactivate-mark mark-active)
+    (setq deactivate-mark nil)
     (deactivate-mark)))
 
 (defun command--run (keys binding)
@@ -139,12 +140,11 @@ It receives the error, a string to put before the report, and nil.")
 (defun command--run-all ()
   "Run commands until a keyboard macro ends.  Errors and throws leave the loop."
   (let ((key nil))
-    (while (and (not (event--macro-ended-p))
-                (progn (command--select-buffer)
-                       (setq this-command nil
-                             real-this-command nil
-                             this-original-command nil)
-                       (setq key (command--read))))
+    (while (progn (command--select-buffer)
+                  (setq this-command nil
+                        real-this-command nil
+                        this-original-command nil)
+                  (setq key (and (not (event--macro-ended-p)) (command--read))))
       (command--run (car key) (cdr key)))))
 
 (defun command-error-default-function (failure context _caller)
@@ -186,7 +186,8 @@ In batch an error leaves the loop, as there is nobody to read the report."
 
 (defun command--enter ()
   "Prepare for the first command of a new command loop."
-  (setq prefix-arg nil)
+  (setq prefix-arg nil
+        last-command this-command)
   (command--select-buffer)
   (command--run-hook 'post-command-hook))
 

@@ -115,7 +115,7 @@ The end of a keyboard macro also gives nil."
   (event--check-interaction)
   (event--show-prompt prompt)
   (let* ((typed (not (or unread-command-events executing-kbd-macro)))
-         (event (event--read deadline)))
+         (event (if deadline (event--read deadline) (wait--idly (event--read)))))
     (cond ((and typed (eq event ?\C-g) (not inhibit-quit)) (signal 'quit nil))
           ((or event deadline) event)
           (t (error "The keyboard macro ended before its input was complete")))))

@@ -26,7 +26,7 @@ A binding is the new sequence, or a function of the prompt that returns it.")
   :group 'keyboard)
 
 (defvar this-command-keys-shift-translated nil
-  "Non-nil if the latest key had no binding until its Shift was taken off.")
+  "Non-nil if the latest key had no binding, and so was tried without Shift.")
 
 (defvar num-input-keys 0
   "How many complete key sequences have been read.")
@@ -36,6 +36,9 @@ A binding is the new sequence, or a function of the prompt that returns it.")
 
 (defvar key--latest-raw []
   "The events of the latest key sequence, before translation.")
+
+(defvar key--echoing nil
+  "Non-nil once the keys of the next command are being shown as they are typed.")
 
 (defun this-single-command-keys ()
   "Return a vector of the key that invoked this command, without prefix arguments."
@@ -54,7 +57,8 @@ A binding is the new sequence, or a function of the prompt that returns it.")
               (numberp echo-keystrokes)
               (> echo-keystrokes 0)
               (not (current-message))
-              (not (wait--for-typing (wait--deadline echo-keystrokes))))
+              (or key--echoing (not (wait--for-typing (wait--deadline echo-keystrokes)))))
+         (setq key--echoing t)
          (event--show-prompt (concat (key-description (this-command-keys-vector)) "-")))))
 
 (defun key--translate (map keys start prompt)
@@ -123,8 +127,9 @@ nil if a keyboard macro ended first."
                       (cons key-translation-map 0)))
         (unfinished t))
     (while (and unfinished keys)
-      (key--echo prompt keys)
-      (let ((event (event--read))
+      (let ((event (wait--idly
+                     (key--echo prompt keys)
+                     (event--read)))
             (expecting nil))
         (if (not event)
             (setq keys nil)
@@ -159,8 +164,9 @@ Unless KEEP-SHIFT, a key without a binding is tried without Shift."
         (setq this-command-keys-shift-translated nil)
         (cond ((and with-meta (setq binding (key--binding maps with-meta)))
                (setq keys with-meta))
-              ((and unshifted (setq binding (key--binding maps unshifted)))
-               (setq keys unshifted
+              (unshifted
+               (setq binding (key--binding maps unshifted)
+                     keys (if binding unshifted keys)
                      this-command-keys-shift-translated t)))
         (if (keymapp binding)
             (progn (setq event--command-keys earlier

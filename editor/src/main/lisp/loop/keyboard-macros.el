@@ -25,6 +25,12 @@
     (push event kbd-macro--recorded))
   nil)
 
+(defun kbd-macro--run ()
+  "Run the rest of the present macro, which goes on after it quits a minibuffer."
+  (while (condition-case nil
+             (command--run-all)
+           (minibuffer-quit (setq prefix-arg nil) t))))
+
 (defun execute-kbd-macro (macro &optional count loop-function)
   "Run the events of MACRO, a string, a vector or a symbol for one, as commands.
 Do so COUNT times, or until an error if COUNT is 0.  Before each round,
@@ -42,7 +48,7 @@ call LOOP-FUNCTION, if any, and stop if it returns nil."
             (setq executing-kbd-macro events
                   executing-kbd-macro-index 0)
             (command--enter)
-            (command--run-all)
+            (kbd-macro--run)
             (setq rounds (1- rounds)
                   going (and (/= rounds 0) (arrayp executing-kbd-macro)))))
       (setq real-this-command command)
@@ -80,8 +86,9 @@ A COUNT of 0 runs it until an error.  LOOP-FUNCTION is as in `execute-kbd-macro'
   (interactive "p")
   (cond (defining-kbd-macro (error "Can't execute anonymous macro while defining one"))
         ((not last-kbd-macro) (error "No kbd macro has been defined")))
+  ;; The commands on either side follow on from the macro's own, so that kills join up.
+  (setq this-command last-command)
   (execute-kbd-macro last-kbd-macro count loop-function)
-  ;; The next command sees the macro's last command before it, so that kills join up.
   (setq this-command last-command)
   nil)
 

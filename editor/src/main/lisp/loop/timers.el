@@ -145,7 +145,7 @@ Unless DONT-WAIT, it does not run in the present spell of idleness."
              (* period (1+ (/ now period)))))
           ((consp time) (timer--microseconds time))
           (t (timer--microseconds (or (and (stringp time) (timer--time-of-day time))
-                                      (error "Invalid time format")))))))
+                                      (error "Invalid time specification")))))))
 
 (defun run-at-time (time repeat function &rest args)
   "Call FUNCTION with ARGS at TIME, then every REPEAT seconds, and return the timer.

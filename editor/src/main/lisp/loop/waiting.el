@@ -52,10 +52,17 @@ Keep the screen up to date meanwhile, unless NO-PAINT."
           (cond (late (throw 'wait--over nil))
                 ((not worked) (wait--block (wait--earlier deadline (timer--next-time)) t))))))))
 
-(defun wait--sleep (deadline &optional done)
-  "Let timers run until DEADLINE, or until the function DONE returns non-nil."
+(defmacro wait--idly (&rest body)
+  "Run BODY, which waits for the user, as a spell of idleness or a part of one."
+  (declare (indent 0))
+  `(let ((timer--idle-since (or timer--idle-since
+                                (progn (setq timer--spent nil) (wait--now)))))
+     ,@body))
+
+(defun wait--sleep (deadline)
+  "Let timers and the tasks of other threads run until DEADLINE."
   (wait--work)
-  (while (not (or (and deadline (>= (wait--now) deadline)) (and done (funcall done))))
+  (while (< (wait--now) deadline)
     (wait--block (wait--earlier deadline (timer--next-time)) nil)
     (wait--work)))
 

@@ -3,6 +3,7 @@ package dev.wick.editor.headless;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,7 +52,8 @@ final class HeadlessEditorTest {
   @Test
   void evalFailsRatherThanWaitForAnAnswer() {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
-      assertThatThrownBy(() -> editor.eval("(read-string \"Name: \")")).hasMessageContaining("interaction");
+      assertThatThrownBy(() -> editor.eval("(read-string \"Name: \")"))
+          .hasMessageContaining("interaction");
     }
   }
 
@@ -67,7 +69,8 @@ final class HeadlessEditorTest {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
       editor.eval("(global-set-key [f7] (lambda () (interactive) (while t)))");
 
-      assertThatThrownBy(() -> editor.timeout(Duration.ofMillis(50)).keys("<f7>")).isInstanceOf(EditorTimeoutException.class);
+      assertThatThrownBy(() -> editor.timeout(Duration.ofMillis(50)).keys("<f7>"))
+          .isInstanceOf(EditorTimeoutException.class);
       assertThat(editor.timeout(Duration.ofMinutes(1)).echoArea()).isEqualTo("Quit");
     }
   }
@@ -83,7 +86,9 @@ final class HeadlessEditorTest {
 
     assertThat(home).doesNotExist();
     assertThat(editor.exitStatus()).hasValue(0);
-    assertThat(Thread.getAllStackTraces().keySet()).filteredOn(thread -> thread.getName().startsWith("wick")).isSubsetOf(before);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .filteredOn(thread -> thread.getName().startsWith("wick"))
+        .isSubsetOf(before);
   }
 
   @Test
@@ -106,20 +111,24 @@ final class HeadlessEditorTest {
 
   private static String defineAndRecall(int number) {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
-      return editor.eval("(list (fboundp 'mine) (progn (defun mine () %d) (mine)))".formatted(number)).toString();
+      return editor
+          .eval("(list (fboundp 'mine) (progn (defun mine () %d) (mine)))".formatted(number))
+          .toString();
     }
   }
 
   @Test
   void theScreenFollowsAResizeAndShowsCursorAndFaces() {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
-      editor.eval("(erase-buffer) (insert \"a\" (propertize \"b\" 'face '(bold (:foreground \"#ff0000\"))))");
+      editor.eval(
+          "(erase-buffer) (insert \"a\" (propertize \"b\" 'face '(bold (:foreground \"#ff0000\"))))");
       editor.resize(20, 5);
 
       assertThat(editor.screen().split("\n", -1)).hasSize(5).startsWith("ab");
       assertThat(editor.cursor()).isEqualTo(new Cursor(0, 2));
       assertThat(editor.faceAt(0, 0)).isEqualTo(new CellFace(null, null, Set.of()));
-      assertThat(editor.faceAt(0, 1)).isEqualTo(new CellFace("#ff0000", null, Set.of(CellFace.Attribute.BOLD)));
+      assertThat(editor.faceAt(0, 1))
+          .isEqualTo(new CellFace("#ff0000", null, Set.of(CellFace.Attribute.BOLD)));
     }
   }
 }

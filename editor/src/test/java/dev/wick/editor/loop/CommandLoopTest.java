@@ -1,6 +1,7 @@
 package dev.wick.editor.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wick.editor.headless.HeadlessEditor;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -73,7 +74,8 @@ final class CommandLoopTest {
 
   @Test
   void aRecordedMacroReplaysItsMinibufferInputToo() {
-    editor.eval("(global-set-key [f7] 'start-kbd-macro) (global-set-key [f8] 'end-kbd-macro) (global-set-key [f9] 'call-last-kbd-macro)");
+    editor.eval(
+        "(global-set-key [f7] 'start-kbd-macro) (global-set-key [f8] 'end-kbd-macro) (global-set-key [f9] 'call-last-kbd-macro)");
 
     editor.keys("<f7> a M-:").type("(insert ?b)\n").keys("<f8> C-u 2 <f9>");
 
@@ -140,7 +142,13 @@ final class CommandLoopTest {
     editor.eval("(run-with-idle-timer 2 t (lambda () (insert \".\")))");
     Duration second = Duration.ofSeconds(1);
 
-    editor.type("a").advance(second).type("b").advance(second.multipliedBy(9)).type("c").advance(second.multipliedBy(2));
+    editor
+        .type("a")
+        .advance(second)
+        .type("b")
+        .advance(second.multipliedBy(9))
+        .type("c")
+        .advance(second.multipliedBy(2));
 
     assertThat(editor.text()).isEqualTo("ab.c.");
   }

@@ -1,6 +1,7 @@
 package dev.wick.editor.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wick.editor.input.InputEvent;
 import dev.wick.editor.input.InputQueue;
 import dev.wick.editor.screen.ColorDepth;
@@ -39,11 +40,22 @@ final class InterruptionTest {
   private int run(String body, Runnable interruption) {
     Environment quiet = Environment.isolated();
     Environment environment =
-        new Environment(Map.of("HOME", folder.toString()), folder, quiet.clock(), quiet.in(), quiet.out(), quiet.err());
-    Editor editor = new Editor(environment, new FrontEnd(new SignallingScreen(interruption), input, new RealTimeline(quiet.clock())));
+        new Environment(
+            Map.of("HOME", folder.toString()),
+            folder,
+            quiet.clock(),
+            quiet.in(),
+            quiet.out(),
+            quiet.err());
+    Editor editor =
+        new Editor(
+            environment,
+            new FrontEnd(
+                new SignallingScreen(interruption), input, new RealTimeline(quiet.clock())));
     String binding = "(global-set-key \"`\" (lambda () (interactive) %s))".formatted(body);
     type("`");
-    return LispThread.call("editor", () -> editor.run(List.of("-q", "notes", "--eval", binding))).status();
+    return LispThread.call("editor", () -> editor.run(List.of("-q", "notes", "--eval", binding)))
+        .status();
   }
 
   @Test
@@ -62,14 +74,19 @@ final class InterruptionTest {
 
   @Test
   void anyKeyStopsWhileNoInputAndIsKept() {
-    run("(insert (format \"%s\" (while-no-input (suspend-emacs) (while t))))", () -> type("b" + SAVE_AND_EXIT));
+    run(
+        "(insert (format \"%s\" (while-no-input (suspend-emacs) (while t))))",
+        () -> type("b" + SAVE_AND_EXIT));
 
     assertThat(folder.resolve("notes")).hasContent("tb");
   }
 
   @Test
   void aHangUpAutoSavesEvenDuringAnEndlessLoop() {
-    int status = run("(insert \"a\") (suspend-emacs) (while t)", () -> input.post(new InputEvent.HangUp(SIGTERM)));
+    int status =
+        run(
+            "(insert \"a\") (suspend-emacs) (while t)",
+            () -> input.post(new InputEvent.HangUp(SIGTERM)));
 
     assertThat(status).isEqualTo(143);
     assertThat(folder.resolve("#notes#")).hasContent("a");

@@ -1,6 +1,7 @@
 package dev.wick.editor.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,9 @@ final class StartupTest {
   @TempDir Path folder;
 
   private HeadlessEditor startWith(String init) throws IOException {
-    return HeadlessEditor.builder().initFile(Files.writeString(folder.resolve("init.el"), init)).start();
+    return HeadlessEditor.builder()
+        .initFile(Files.writeString(folder.resolve("init.el"), init))
+        .start();
   }
 
   @Test
@@ -36,7 +39,8 @@ final class StartupTest {
     try (HeadlessEditor editor = startWith(init)) {
       assertThat(editor.echoArea()).startsWith("init.el:2: ").contains("no-such-mode", "1 more");
       assertThat(editor.keys("C-c s").text()).isEqualTo("bound");
-      assertThat(editor.eval("(set-buffer \"*Messages*\") (buffer-string)").asString()).contains("init.el:4: Wrong type argument");
+      assertThat(editor.eval("(set-buffer \"*Messages*\") (buffer-string)").asString())
+          .contains("init.el:4: Wrong type argument");
     }
   }
 
@@ -57,7 +61,8 @@ final class StartupTest {
             (add-hook 'emacs-startup-hook (lambda () (push 'startup steps)))
             (add-hook 'after-init-hook (lambda () (push 'init steps)))
             """);
-    try (HeadlessEditor editor = HeadlessEditor.builder().initFile(init).arguments("--eval", "(push 'eval steps)").start()) {
+    try (HeadlessEditor editor =
+        HeadlessEditor.builder().initFile(init).arguments("--eval", "(push 'eval steps)").start()) {
       assertThat(editor.eval("(reverse steps)")).hasToString("(init eval startup)");
     }
   }
@@ -72,7 +77,10 @@ final class StartupTest {
 
   @Test
   void theSettingsFolderFollowsXdgConfigHome() {
-    try (HeadlessEditor editor = HeadlessEditor.builder().environment(Map.of("XDG_CONFIG_HOME", folder.toString())).start()) {
+    try (HeadlessEditor editor =
+        HeadlessEditor.builder()
+            .environment(Map.of("XDG_CONFIG_HOME", folder.toString()))
+            .start()) {
       assertThat(editor.eval("user-emacs-directory").asString()).isEqualTo(folder + "/wick/");
     }
   }

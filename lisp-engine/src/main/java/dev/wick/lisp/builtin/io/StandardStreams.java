@@ -6,7 +6,6 @@ import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.syntax.CharSource;
 import dev.wick.lisp.value.Chars;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
@@ -52,7 +51,7 @@ public final class StandardStreams implements Streams {
     try {
       int code = in.read();
       if (code < 0) {
-        throw Errors.error("Error reading from stdin");
+        throw new LispError("end-of-file", "Error reading from stdin");
       }
       for (; code >= 0 && code != '\n'; code = in.read()) {
         line.write(code);
