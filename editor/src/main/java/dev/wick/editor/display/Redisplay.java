@@ -1,12 +1,12 @@
 package dev.wick.editor.display;
 
 import static dev.wick.lisp.value.Symbol.T;
-
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.screen.Grid;
 import dev.wick.editor.screen.Screen;
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.screen.Styles;
+import dev.wick.editor.window.Area;
 import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
 import dev.wick.lisp.annotation.Service;
@@ -55,6 +55,23 @@ public final class Redisplay {
     }
     screen.paint(grid);
     return true;
+  }
+
+  /**
+   * Paints the echo area into the last frame. The windows stay as they are, since a command that
+   * is still running may have point or the restriction somewhere else for a while.
+   */
+  public void redisplayEchoArea() {
+    Size size = screen.size();
+    if (drawing || !grid.hasSize(size) || lisp.isOn("inhibit-redisplay")) {
+      return;
+    }
+    Area area = windows.minibufferWindow().area();
+    for (int row = area.top(); row < Math.min(size.rows(), area.top() + area.height()); row++) {
+      grid.row(row).clear();
+    }
+    new EchoAreaPainter(lisp, windows, echoArea.current(), size).paint(grid, area, faces);
+    screen.paint(grid);
   }
 
   Screen screen() {

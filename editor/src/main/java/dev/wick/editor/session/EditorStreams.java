@@ -1,9 +1,9 @@
 package dev.wick.editor.session;
 
 import static dev.wick.lisp.value.Symbol.T;
-
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.display.EchoArea;
+import dev.wick.editor.display.Redisplay;
 import dev.wick.lisp.builtin.io.Sink;
 import dev.wick.lisp.builtin.io.Streams;
 import dev.wick.lisp.eval.Interpreter;
@@ -58,7 +58,7 @@ final class EditorStreams implements Streams {
       echoArea.show(text);
       // A message that announces slow work must be seen before the work is done.
       if (!lisp.isOn("executing-kbd-macro") && lisp.isOn("this-command")) {
-        lisp.call("redisplay");
+        lisp.service(Redisplay.class).redisplayEchoArea();
       }
     }
   }
