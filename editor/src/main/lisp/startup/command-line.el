@@ -117,8 +117,7 @@ In the editor, C-x C-s saves and C-x C-c exits.
 
 (defun command-line--file-name (name)
   "Return the absolute name of the file NAME from the command line."
-  (let ((default-directory command-line-default-directory))
-    (funcall load--expand-function name)))
+  (expand-file-name name command-line-default-directory))
 
 (defun command-line--load (name)
   "Load the file NAME from the starting folder, or else from `load-path'."

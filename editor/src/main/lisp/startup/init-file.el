@@ -34,7 +34,7 @@ Outside batch, make `user-emacs-directory' if need be."
     (cond (directory
            (setq user-emacs-directory (file-name-as-directory (expand-file-name directory))))
           ((and config (string-prefix-p "/" config))
-           (setq user-emacs-directory (concat (string-remove-suffix "/" config) "/wick/"))))))
+           (setq user-emacs-directory (expand-file-name "wick/" config))))))
 
 (defun init--report (text)
   "Show TEXT as a problem that the first screen should mention."

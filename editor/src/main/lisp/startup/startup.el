@@ -49,7 +49,7 @@ It is a file name, a function that returns a buffer, or else *scratch*."
       (apply function arguments)
     (condition-case failure
         (catch 'top-level (apply function arguments))
-      ((error quit) (init--report (exit--describe failure))))))
+      ((error quit) (ignore (init--report (exit--describe failure)))))))
 
 (defun startup--initialize (arguments batch)
   "Learn about the world, and return the settings among ARGUMENTS.
@@ -58,9 +58,10 @@ BATCH is the value for `noninteractive'."
         command-line-args (cons invocation-name arguments)
         command-line-args-left (copy-sequence arguments))
   (environment--initialize)
-  (account--initialize)
+  (startup--attempt #'account--initialize)
   (set-buffer (get-buffer-create "*scratch*"))
-  (run-hooks 'wick--startup-functions)
+  (run-hook-wrapped 'wick--startup-functions
+                    (lambda (function) (ignore (startup--attempt function))))
   (startup--attempt #'command-line--extract-settings))
 
 (defun startup--change-directory (name)
@@ -82,16 +83,12 @@ BATCH is the value for `noninteractive'."
         inhibit-startup-screen (cdr (assq 'no-splash settings)))
   (when (and noninteractive init-file-debug)
     (setq debug-on-error t))
-  (init--choose-directory (cdr (assq 'init-directory settings))))
-
-(defun startup--time ()
-  "Return the present time as a time value."
-  (cons (wait--now) 1000000))
+  (startup--attempt #'init--choose-directory (cdr (assq 'init-directory settings))))
 
 (defun startup--load-init-file (settings)
   "Load the init file between its hooks, if SETTINGS allow it.
 In batch it is loaded only if they name it or its folder."
-  (setq before-init-time (startup--time))
+  (setq before-init-time (current-time))
   (startup--attempt #'run-hooks 'before-init-hook)
   (cond ((assq 'no-init settings))
         ((assq 'init-file settings)
@@ -101,7 +98,7 @@ In batch it is loaded only if they name it or its folder."
            (setq user-init-file file)
            (when (file-exists-p file)
              (startup--attempt #'init--load file)))))
-  (setq after-init-time (startup--time))
+  (setq after-init-time (current-time))
   (startup--attempt #'run-hooks 'after-init-hook))
 
 (defun startup--prepare-scratch ()
@@ -132,8 +129,6 @@ In batch it is loaded only if they name it or its folder."
 (defun startup--run (arguments batch)
   "Do all that comes before the first command, for ARGUMENTS and BATCH."
   (let ((settings (startup--initialize arguments batch)))
-    (unless (listp settings)
-      (setq settings nil))
     (startup--apply-settings settings)
     (startup--load-init-file settings))
   (startup--attempt #'startup--prepare-scratch)

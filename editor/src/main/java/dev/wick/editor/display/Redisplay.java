@@ -1,6 +1,7 @@
 package dev.wick.editor.display;
 
 import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.screen.Grid;
 import dev.wick.editor.screen.Screen;
@@ -58,8 +59,8 @@ public final class Redisplay {
   }
 
   /**
-   * Paints the echo area into the last frame. The windows stay as they are, since a command that
-   * is still running may have point or the restriction somewhere else for a while.
+   * Paints the echo area into the last frame. The windows stay as they are, since a command that is
+   * still running may have point or the restriction somewhere else for a while.
    */
   public void redisplayEchoArea() {
     Size size = screen.size();

@@ -1,6 +1,7 @@
 package dev.wick.editor.session;
 
 import static dev.wick.lisp.value.Symbol.T;
+
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.editor.display.EchoArea;
 import dev.wick.editor.display.Redisplay;
