@@ -1,6 +1,6 @@
 ;;; auto-mode.el --- Choose a major mode from a file's name  -*- lexical-binding: t -*-
 
-(defvar auto-mode-alist nil
+(defvar auto-mode-alist (list (cons "\\.te?xt\\'" #'text-mode))
   "List of (REGEXP . MODE) that gives the major mode for matching file names.
 In an element (REGEXP FUNCTION t), FUNCTION is called if non-nil, and
 the search starts again on the name without the part that matched.")

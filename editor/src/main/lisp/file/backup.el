@@ -160,12 +160,30 @@ See `make-backup-file-name-function' and `backup-directory-alist'."
                           privileged)))
              (not (file-ownership-preserved-p file t))))))
 
+(defun backup--entry (file)
+  "Return the absolute name FILE with the links among its folders followed."
+  (concat (file-truename (file-name-directory file)) (file-name-nondirectory file)))
+
+(defun backup--unlink (file backup)
+  "Delete BACKUP if it is just another name of FILE, and return non-nil if it was.
+Such a backup would change along with FILE."
+  (when (and (not (file-symlink-p backup)) (file-equal-p file backup))
+    (delete-file backup)
+    t))
+
+(defun backup--link-or-undo (file backup)
+  "Link BACKUP to FILE as `backup--link' does, leaving no link after a failure."
+  (condition-case failure
+      (backup--link file backup)
+    (file-error (backup--unlink file backup)
+                (signal (car failure) (cdr failure)))))
+
 (defun backup--make (file backup)
   "Make BACKUP of FILE.  Return non-nil if it is the very same file."
   (cond ((file--handler 'copy-file file backup)
          (ignore (copy-file file backup t t)))
         ((and (if backup--method (eq backup--method 'link) (not (backup--by-copying-p file)))
-              (backup--link file backup))
+              (backup--link-or-undo file backup))
          (unless backup--method
            (delete-file file))
          t)
@@ -202,6 +220,8 @@ If the backup is a copy, or none is made, return nil."
           (progn (setq names (find-backup-file-name file))
                  (when names
                    (let ((backup (expand-file-name (car names))))
+                     (when (equal (backup--entry backup) (backup--entry file))
+                       (error "The backup of %s would have the file's own name" file))
                      (setq result (and (backup--make file backup) (list modes nil backup))))))
         (file-error (setq names nil)
                     (backup--make-last-resort file failure)))

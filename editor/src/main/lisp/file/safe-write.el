@@ -60,10 +60,8 @@ file had not changed behind the buffer."
   ;; Putting the old text back moves the time, and is no outside change.
   (when was-current
     (set-visited-file-modtime))
-  ;; A backup that is still the file itself would change with it.
-  (when (and linked-backup (file-equal-p file linked-backup))
-    (setq buffer-backed-up nil)
-    (delete-file linked-backup)))
+  (when (and linked-backup (backup--unlink file linked-backup))
+    (setq buffer-backed-up nil)))
 
 (defun safe-write--visited-file ()
   "Back up the visited file if that is due, and write the current buffer to it.

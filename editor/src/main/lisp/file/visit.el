@@ -28,6 +28,11 @@ and nil never.  Any other value asks on saving."
   :type '(choice (const nil) (const t) (const visit) (const visit-save) (const ask))
   :group 'files)
 
+(defcustom mode-require-final-newline t
+  "The value that modes for text and for programs give `require-final-newline'."
+  :type '(choice (const nil) (const t) (const visit) (const visit-save) (const ask))
+  :group 'files)
+
 (defvar-local find-file-literally nil
   "Non-nil if this buffer holds its file's bytes with no conversion.")
 (put 'find-file-literally 'permanent-local t)

@@ -6,12 +6,15 @@ import dev.wick.editor.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Reads bytes as text. Well-formed UTF-8 stays in the arrays that it was read into. */
 public final class Decoder {
   private static final int BLOCK_SIZE = 256 * 1024;
+
+  /** Blocks share arrays that fill whole regions of the heap, which the collector never copies. */
+  private static final int SLAB_SIZE = 32 * 1024 * 1024 - 64;
+
   private static final int SMALLEST_BLOCK = 4096;
   private static final int LONGEST_SEQUENCE = 4;
 
@@ -29,24 +32,32 @@ public final class Decoder {
 
   /** Takes in up to {@code limit} bytes. {@code expected} only guides the sizes of arrays. */
   public Decoder read(InputStream in, long expected, long limit) throws IOException {
-    byte[] carried = new byte[0];
+    byte[] slab = new byte[0];
+    int start = 0;
+    int filled = 0;
     for (long total = 0; ; ) {
       checkQuit.run();
-      // One byte more than expected shows the end without a further array.
-      long likely = total > expected ? total : expected - total + 1;
-      int room = (int) Math.max(SMALLEST_BLOCK, Math.min(BLOCK_SIZE, likely));
-      byte[] bytes = Arrays.copyOf(carried, carried.length + room);
-      int count = in.readNBytes(bytes, carried.length, (int) Math.min(room, limit - total));
+      if (slab.length - filled < SMALLEST_BLOCK) {
+        // One byte more than expected shows the end without a further array.
+        long likely = total > expected ? total : expected - total + 1;
+        int size = (int) Math.max(SMALLEST_BLOCK, Math.min(SLAB_SIZE, likely));
+        byte[] next = new byte[filled - start + size];
+        System.arraycopy(slab, start, next, 0, filled - start);
+        slab = next;
+        filled -= start;
+        start = 0;
+      }
+      int room = Math.min(BLOCK_SIZE, slab.length - filled);
+      int count = in.readNBytes(slab, filled, (int) Math.min(room, limit - total));
       total += count;
-      int filled = carried.length + count;
-      int end = count < room ? filled : safeEnd(bytes, filled);
-      Block block = new Block(bytes, 0, end);
+      filled += count;
+      Block block = new Block(slab, start, count < room ? filled : safeEnd(slab, filled));
       survey.add(block);
       blocks.add(block);
       if (count < room) {
         return this;
       }
-      carried = Arrays.copyOfRange(bytes, end, filled);
+      start = block.to;
     }
   }
 

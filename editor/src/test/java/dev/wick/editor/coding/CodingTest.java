@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -35,6 +36,19 @@ class CodingTest {
 
       assertThat(result.text().toString()).isEqualTo(text.replace("\r\n", "\n"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 300_000, 990_000, 2_000_000})
+  void aLargeFileReadsTheSameWhateverSizeWasExpected(int expected) throws IOException {
+    String text = "é漢🕯\r\n".repeat(90_000);
+    InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+
+    Decoder.Result result =
+        new Decoder(() -> {}).read(in, expected, Long.MAX_VALUE).decode(DETECTED);
+
+    assertThat(result.codingSystem().name()).isEqualTo("utf-8-dos");
+    assertThat(result.text().toString()).isEqualTo(text.replace("\r\n", "\n"));
   }
 
   @Property(seed = "7", tries = 300)
