@@ -1,0 +1,35 @@
+;;; case.el --- Change the case of words  -*- lexical-binding: t -*-
+
+(defun case--convert-words (convert count)
+  "Call CONVERT on the region of the next COUNT words, and move past them.
+If COUNT is negative, take the words before point and do not move."
+  (let ((origin (point))
+        (other (save-excursion (forward-word count) (point))))
+    (goto-char (max origin other))
+    (funcall convert (min origin other) (point))
+    nil))
+
+(defun upcase-word (count)
+  "Convert COUNT words after point to upper case, and move past them.
+If COUNT is negative, convert words before point and do not move."
+  (interactive "*p")
+  (case--convert-words #'upcase-region count))
+
+(defun downcase-word (count)
+  "Convert COUNT words after point to lower case, and move past them.
+If COUNT is negative, convert words before point and do not move."
+  (interactive "*p")
+  (case--convert-words #'downcase-region count))
+
+(defun capitalize-word (count)
+  "Give COUNT words after point a capital first letter, and move past them.
+If COUNT is negative, convert words before point and do not move."
+  (interactive "*p")
+  (case--convert-words #'capitalize-region count))
+
+(define-keymap :keymap global-map
+  "M-u" #'upcase-word
+  "M-l" #'downcase-word
+  "M-c" #'capitalize-word
+  "C-x C-u" #'upcase-region
+  "C-x C-l" #'downcase-region)

@@ -1,0 +1,18 @@
+;;; preload.el --- Load the editing commands and their keys  -*- lexical-binding: t -*-
+
+(wick--preload "command/mark")
+(wick--preload "command/marking")
+(wick--preload "command/motion")
+(wick--preload "command/line-motion")
+(wick--preload "command/typing")
+(wick--preload "command/indenting")
+(wick--preload "command/newlines")
+(wick--preload "command/deleting")
+(wick--preload "command/kill-ring")
+(wick--preload "command/killing")
+(wick--preload "command/yanking")
+(wick--preload "command/undo")
+(wick--preload "command/undo-in-region")
+(wick--preload "command/case")
+(wick--preload "command/buffers")
+(wick--preload "command/macros")
