@@ -1,0 +1,95 @@
+;;; names.el --- Read the names of buffers, commands and options; M-x  -*- lexical-binding: t -*-
+
+(defvar buffer-name-history nil
+  "The buffer names that were entered in the minibuffer.")
+
+(defvar extended-command-history nil
+  "The names of the commands that were run with \\[execute-extended-command].")
+
+(defvar read-buffer-function nil
+  "A function that does the work of `read-buffer', or nil for the usual way.")
+
+(defcustom read-buffer-completion-ignore-case nil
+  "Non-nil makes the completion of buffer names ignore case."
+  :type 'boolean :group 'minibuffer)
+
+(defcustom suggest-key-bindings t
+  "Non-nil makes \\[execute-extended-command] name a key that runs the same command."
+  :type 'boolean :group 'minibuffer)
+
+(defun internal-complete-buffer (string predicate action)
+  "Complete STRING as the name of a buffer, in the way that ACTION asks.
+PREDICATE gets (NAME . BUFFER).  A name that starts with a space is offered
+only if STRING does too."
+  (if (eq action 'metadata)
+      '(metadata (category . buffer))
+    (complete-with-action action
+                          (mapcan (lambda (buffer)
+                                    (when (eq (string-prefix-p " " (buffer-name buffer))
+                                              (string-prefix-p " " string))
+                                      (list (cons (buffer-name buffer) buffer))))
+                                  (buffer-list))
+                          string predicate)))
+
+(defun read-buffer (prompt &optional default require-match predicate)
+  "Read the name of a buffer after PROMPT, with completion, and return it.
+Empty input gives DEFAULT, a buffer, a name or a list of names, which the
+prompt shows.  REQUIRE-MATCH is as for `completing-read', and PREDICATE
+as for `internal-complete-buffer'."
+  (let ((default (if (bufferp default) (buffer-name default) default))
+        (completion-ignore-case read-buffer-completion-ignore-case))
+    (if read-buffer-function
+        (apply read-buffer-function prompt default require-match (and predicate (list predicate)))
+      (completing-read (if default
+                           (format-prompt "%s" default (string-trim-right prompt ":? *"))
+                         prompt)
+                       #'internal-complete-buffer predicate require-match nil
+                       'buffer-name-history default))))
+
+(defun completion--read-symbol (prompt predicate default)
+  "Read after PROMPT a symbol that PREDICATE accepts; empty input gives DEFAULT."
+  (intern (completing-read prompt obarray predicate t nil nil
+                           (mapcar (lambda (name) (format "%s" name)) (ensure-list default)))))
+
+(defun read-command (prompt &optional default)
+  "Read the name of a command after PROMPT, and return its symbol.
+Empty input gives DEFAULT, or its first element."
+  (completion--read-symbol prompt #'commandp default))
+
+(defun read-variable (prompt &optional default)
+  "Read the name of a user option after PROMPT, and return its symbol.
+Empty input gives DEFAULT, or its first element."
+  (completion--read-symbol prompt #'custom-variable-p default))
+
+(defun read-extended-command ()
+  "Read the name of a command for \\[execute-extended-command], and return it as a string."
+  (completing-read (concat (pcase current-prefix-arg
+                             ('nil "")
+                             ('(4) "C-u ")
+                             (`(,number) (format "%d " number))
+                             (other (format "%s " other)))
+                           "M-x ")
+                   obarray #'commandp t nil 'extended-command-history))
+
+(defun completion--suggest-key (command)
+  "Name a key that runs COMMAND, unless the command has left a message."
+  (when (and suggest-key-bindings (not executing-kbd-macro) (not (current-message)))
+    (when-let* ((key (where-is-internal command nil t)))
+      (let ((message-log-max nil))
+        (message "You can run the command `%s' with %s" command (key-description key))))))
+
+(defun execute-extended-command (prefix &optional name _typed)
+  "Run the command called NAME with the prefix argument PREFIX.
+If NAME is nil, as it is interactively, ask for it with completion."
+  (interactive "P")
+  (let* ((name (or name (let ((current-prefix-arg prefix)) (read-extended-command))))
+         (command (intern-soft name)))
+    (unless (commandp command)
+      (user-error "`%s' is not a valid command name" name))
+    (setq this-command command
+          real-this-command command)
+    (let ((prefix-arg prefix))
+      (command-execute command 'record))
+    (completion--suggest-key command)))
+
+(keymap-set global-map "M-x" #'execute-extended-command)

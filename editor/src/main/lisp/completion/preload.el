@@ -1,0 +1,8 @@
+;;; preload.el --- Load completion and the prompts that use it  -*- lexical-binding: t -*-
+
+(wick--preload "completion/tables")
+(wick--preload "completion/styles")
+(wick--preload "completion/list")
+(wick--preload "completion/minibuffer")
+(wick--preload "completion/file-names")
+(wick--preload "completion/names")
