@@ -8,5 +8,7 @@
 (wick--preload "startup/preload")
 (wick--preload "loop/preload")
 (wick--preload "file/preload")
+(wick--preload "command/preload")
+(wick--preload "completion/preload")
 
 ;;; editor.el ends here

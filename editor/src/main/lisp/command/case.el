@@ -3,10 +3,12 @@
 (defun case--convert-words (convert count)
   "Call CONVERT on the region of the next COUNT words, and move past them.
 If COUNT is negative, take the words before point and do not move."
-  (let ((origin (point))
-        (other (save-excursion (forward-word count) (point))))
-    (goto-char (max origin other))
-    (funcall convert (min origin other) (point))
+  (let* ((other (save-excursion (forward-word count) (point)))
+         ;; A marker, because a letter may become two.
+         (end (copy-marker (max (point) other))))
+    (funcall convert (min (point) other) (max (point) other))
+    (goto-char end)
+    (set-marker end nil)
     nil))
 
 (defun upcase-word (count)

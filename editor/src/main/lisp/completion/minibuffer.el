@@ -142,25 +142,21 @@ When repeated, scroll that list."
                      (string-match-p "\\W" (car result) (length input)))))
     (if break (cons (substring (car result) 0 (1+ break)) (1+ break)) result)))
 
+(defun completion--try-separated (string table predicate point)
+  "Complete STRING with a separator just typed; return (TEXT . POINT) or nil.
+TABLE, PREDICATE and POINT are as for `completion-try-completion'."
+  (let ((result (completion-try-completion string table predicate point)))
+    (if (eq result t) (cons string point) result)))
+
 (defun minibuffer-complete-word ()
   "Complete the input by one word, adding a space or a hyphen if that helps."
   (interactive)
   (let ((result (completion--ask #'completion-try-completion)))
     (when (equal (car-safe result) (minibuffer-contents-no-properties))
-      (setq result (or (completion--ask #'completion-try-completion " ")
-                       (completion--ask #'completion-try-completion "-")
-                       result))
-      (when (eq result t)
-        (setq result (cons (completion--ask #'completion--sole-text) nil))))
+      (setq result (or (completion--ask #'completion--try-separated " ")
+                       (completion--ask #'completion--try-separated "-")
+                       result)))
     (completion--apply (completion--one-word result))))
-
-(defun completion--sole-text (string table predicate point)
-  "Return STRING with a space or a hyphen at POINT, whichever TABLE holds.
-PREDICATE limits TABLE."
-  (let ((spaced (concat (substring string 0 point) " " (substring string point))))
-    (if (test-completion spaced table predicate)
-        spaced
-      (concat (substring string 0 point) "-" (substring string point)))))
 
 (defun completion--exit-with-match ()
   "Accept the input, spelt as the candidate is if case does not matter."

@@ -3,6 +3,6 @@
 (wick--preload "completion/tables")
 (wick--preload "completion/styles")
 (wick--preload "completion/list")
-(wick--preload "completion/minibuffer")
 (wick--preload "completion/file-names")
+(wick--preload "completion/minibuffer")
 (wick--preload "completion/names")

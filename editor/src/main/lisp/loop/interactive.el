@@ -38,7 +38,7 @@ If nil, such commands run like any other.")
                    (if (symbolp this-command) (or this-command "command") "command"))))
     (?f (read-file-name prompt nil nil t))
     (?F (read-file-name prompt))
-    (?G (read-file-name prompt nil ""))
+    (?G (read-file-name prompt nil nil nil ""))
     ;; A terminal sends no up-event for U to pass on.
     ((or ?i ?U) nil)
     (?k (read-key-sequence prompt))

@@ -1,5 +1,9 @@
 ;;; basic.el --- The major modes that others derive from  -*- lexical-binding: t -*-
 
+(defcustom mode-require-final-newline t
+  "The value that `require-final-newline' gets in modes for text and programs."
+  :type 'sexp :group 'editing-basics)
+
 (defun fundamental-mode ()
   "Switch to the major mode that has no settings or keys of its own."
   (interactive)
@@ -16,12 +20,11 @@
 
 (define-derived-mode text-mode nil "Text"
   "Switch to the major mode for prose."
-  (setq-local require-final-newline (bound-and-true-p mode-require-final-newline)))
+  (setq-local require-final-newline mode-require-final-newline))
 
 (define-derived-mode prog-mode nil "Prog"
   "Switch to the major mode that those for programming languages derive from."
-  (setq-local require-final-newline (bound-and-true-p mode-require-final-newline))
-  (setq-local parse-sexp-ignore-comments t))
+  (setq-local require-final-newline mode-require-final-newline))
 
 (defvar-keymap special-mode-map
   :doc "The keys of `special-mode'."
