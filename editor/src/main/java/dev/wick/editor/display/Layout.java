@@ -2,7 +2,8 @@ package dev.wick.editor.display;
 
 /**
  * Packs a text into rows of one width. A row is named by the position at which it starts, and
- * depends on nothing else, so no layout is kept between calls.
+ * depends on nothing else, so nothing is kept between frames. The text must not change while a
+ * layout is in use.
  */
 abstract sealed class Layout permits WrappedLayout, TruncatedLayout {
   /** How many characters of a line have their true width when counting columns. */

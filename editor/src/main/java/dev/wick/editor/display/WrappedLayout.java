@@ -13,6 +13,11 @@ final class WrappedLayout extends Layout {
   private final int textColumns;
   private final int blockLength;
 
+  /** The line that was asked about last. The rows of a long line all need its start. */
+  private int lineStart;
+
+  private int lineEnd = -1;
+
   WrappedLayout(DisplayText text, Notation notation, int width) {
     super(text, notation, width);
     textColumns = Math.max(width - 1, 1);
@@ -86,6 +91,10 @@ final class WrappedLayout extends Layout {
   }
 
   private int blockStart(int position) {
-    return position - (position - text.lineStart(position)) % blockLength;
+    if (position < lineStart || position > lineEnd) {
+      lineStart = text.lineStart(position);
+      lineEnd = text.lineEnd(position);
+    }
+    return position - (position - lineStart) % blockLength;
   }
 }
