@@ -114,11 +114,12 @@ final class Viewport {
     if (layout instanceof WrappedLayout || view.isHscrollHeldAt(point)) {
       return;
     }
-    if (!truncates()) {
+    int column = layout.columnInLine(point);
+    if (!truncates() || column < body.width() - 1) {
       scrollSideways(0);
-    } else if (!showsColumnOf(point)) {
-      int column = layout.columnInLine(point);
-      scrollSideways(column < body.width() - 1 ? 0 : column - body.width() / 2);
+    }
+    if (!showsColumnOf(point)) {
+      scrollSideways(column - body.width() / 2);
       // Far into a line columns are only estimated, and wide text can still push point out.
       if (!showsColumnOf(point)) {
         scrollSideways(layout.columnInLine(Math.max(point - 1, text.lineStart(point))));

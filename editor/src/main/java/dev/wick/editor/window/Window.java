@@ -20,6 +20,7 @@ public final class Window implements Opaque {
   private Axis axis = Axis.STACKED;
   private @Nullable View view;
   private Area area = new Area(0, 0, 0, 0);
+  private int lentRows;
 
   /** The window's share of its parent, relative to its siblings'. It outlasts any resizing. */
   private int weight = 1;
@@ -72,8 +73,15 @@ public final class Window implements Opaque {
     view = shown;
   }
 
-  void setArea(Area covered) {
-    area = covered;
+  /** Puts the window on {@code whole}, but for {@code lent} rows that the echo area borrows. */
+  void place(Area whole, int lent) {
+    area = whole.slice(Axis.STACKED, 0, whole.height() - lent);
+    lentRows = lent;
+  }
+
+  /** Returns the cells along {@code direction} that come back when the echo area shrinks. */
+  int lent(Axis direction) {
+    return direction == Axis.STACKED ? lentRows : 0;
   }
 
   @Nullable Window parent() {

@@ -60,8 +60,8 @@ final class WindowTree {
     }
     weighByExtent(parent);
     Window added = newWindow();
-    added.setWeight(size);
-    old.setWeight(old.weight() - size);
+    added.setWeight(size + (order == Order.AFTER ? old.lent(axis) : 0));
+    old.setWeight(old.weight() - added.weight());
     List<Window> children = new ArrayList<>(parent.children());
     children.add(children.indexOf(old) + (order == Order.AFTER ? 1 : 0), added);
     parent.setChildren(axis, children);
@@ -109,12 +109,12 @@ final class WindowTree {
 
   private static void weighByExtent(Window parent) {
     for (Window child : parent.children()) {
-      child.setWeight(child.area().extent(parent.axis()));
+      child.setWeight(child.area().extent(parent.axis()) + child.lent(parent.axis()));
     }
   }
 
   private static void place(Window window, Area whole, int lent) {
-    window.setArea(whole.slice(Axis.STACKED, 0, whole.height() - lent));
+    window.place(whole, lent);
     List<Window> children = window.children();
     if (children.isEmpty()) {
       return;

@@ -126,7 +126,7 @@ public final class Windows {
   /** Tiles a screen of {@code size}, with {@code echoRows} rows for the minibuffer window. */
   public void fit(Size size, int echoRows) {
     tree.arrange(new Area(0, 0, size.columns(), size.rows() - 1), echoRows - 1);
-    minibufferWindow.setArea(new Area(0, size.rows() - echoRows, size.columns(), echoRows));
+    minibufferWindow.place(new Area(0, size.rows() - echoRows, size.columns(), echoRows), 0);
   }
 
   /** Returns the part of a live window that shows text: all but its mode line and divider. */
