@@ -133,7 +133,7 @@ Unlike `file-truename', this leaves links among its folders alone."
   (let ((folder (file-name-directory (expand-file-name link))))
     (cond ((string-prefix-p "/" target) target)
           ;; Where ".." leads depends on the links before it.
-          ((member ".." (split-string target "/"))
+          ((member ".." (file--components target))
            (concat (file-truename (concat folder (file-name-directory target)))
                    (file-name-nondirectory target)))
           (t (expand-file-name (concat folder target))))))
@@ -146,8 +146,8 @@ machines, return the absolute name."
         (base (expand-file-name (or directory default-directory))))
     (if (not (equal (file-remote-p file) (file-remote-p base)))
         file
-      (let ((down (split-string file "/" t))
-            (up (split-string base "/" t)))
+      (let ((down (file--components file))
+            (up (file--components base)))
         (while (and down up (equal (car down) (car up)))
           (pop down)
           (pop up))

@@ -42,6 +42,10 @@
         (file--check-string part)
         (setq joined (if joined (file--join joined part) part))))))
 
+(defun file--components (name)
+  "Return the parts of NAME between its slashes."
+  (save-match-data (split-string name "/" t)))
+
 (defun file-name-parent-directory (filename)
   "Return the directory name of the folder that holds FILENAME, or nil for the root.
 The result is relative if FILENAME is."
