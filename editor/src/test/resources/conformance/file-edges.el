@@ -3,7 +3,7 @@
 ;=> ("/root" "/root/x" "/a/b" "/a/" "/CASE/work/a/")
 (let ((process-environment (cons "HOME=/" process-environment)))
   (list (expand-file-name "~") (abbreviate-file-name "/a")))
-;=> ("//a" "/" "/a")
+;=> ("/" "/a")
 (mapcar #'substitute-in-file-name '("/a/~/b" "/a/~root/b" "/a/~nobody-here/b" "/a/~" "a/b~/c"))
 ;=> ("~/b" "~root/b" "/a/~nobody-here/b" "~" "a/b~/c")
 (list (file-name-with-extension "a.b" ".c") (file-name-concat "a" nil "" "b") (file-name-concat ""))
@@ -18,10 +18,10 @@
 (progn (case-write "f" "")
        (list (file-exists-p "f/") (file-attributes "f/x")
              (condition-case e (write-region "x" nil "g/") (file-error 'refused)) (file-exists-p "g")))
-;=> (nil nil file-error nil)
+;=> (nil nil refused nil)
 (mapcar (lambda (pattern) (and (string-match-p (wildcard-to-regexp pattern) "a]b") t))
         '("a[!x]b" "a]b" "a[!]]b" "*" "a.b"))
-;=> (nil t t nil t nil)
+;=> (t t nil t nil)
 
 ;; Changes
 (progn (make-directory "d") (list (condition-case e (delete-file "d") (error (car e))) (file-exists-p "d")))
@@ -78,14 +78,14 @@
           (with-current-buffer (find-file-noselect "f")
             (prog1 (symbol-name buffer-file-coding-system) (kill-buffer))))
         '("" "a" "a\r\n" "\303\251" "\351\n" "a\r"))
-;=> ("utf-8-unix" "utf-8-unix" "undecided-dos" "utf-8-unix" "utf-8-unix" "iso-latin-1-unix" "undecided-mac")
+;=> ("utf-8-unix" "utf-8-unix" "undecided-dos" "utf-8-unix" "iso-latin-1-unix" "undecided-mac")
 (mapcar (lambda (bytes)
           (case-write "f" bytes)
           (with-current-buffer (find-file-noselect "f")
             (insert ">") (save-buffer 0)
             (prog1 (symbol-name buffer-file-coding-system) (kill-buffer))))
         '("" "a" "a\r\n" "\351\n"))
-;=> !(end-of-file "Error reading from stdin")
+;=> ("utf-8-unix" "utf-8-unix" "undecided-dos" "iso-latin-1-unix")
 
 ;; Visiting and saving
 (progn (make-directory "d") (case-write "d/real" "old") (make-symbolic-link "d/real" "link")
