@@ -51,6 +51,24 @@ It is a file name, a function that returns a buffer, or else *scratch*."
         (catch 'top-level (apply function arguments))
       ((error quit) (ignore (init--report (exit--describe failure)))))))
 
+(defun startup--working-directory ()
+  "Return the working folder, under the name that the shell has for it if it is right."
+  (let ((real (let ((default-directory nil)) (expand-file-name "./")))
+        (named (getenv "PWD")))
+    (if (and named
+             (string-prefix-p "/" named)
+             (not (equal (file-name-as-directory named) real))
+             (file-equal-p named real))
+        (file-name-as-directory named)
+      real)))
+
+(defun startup--enter-directory (directory)
+  "Make DIRECTORY the folder of the buffers that Wick starts with."
+  (let ((name (abbreviate-file-name directory)))
+    (dolist (buffer (buffer-list))
+      (with-current-buffer buffer
+        (setq default-directory name)))))
+
 (defun startup--initialize (arguments batch)
   "Learn about the world, and return the settings among ARGUMENTS.
 BATCH is the value for `noninteractive'."
@@ -60,6 +78,7 @@ BATCH is the value for `noninteractive'."
   (environment--initialize)
   (startup--attempt #'account--initialize)
   (set-buffer (get-buffer-create "*scratch*"))
+  (startup--enter-directory (startup--working-directory))
   (run-hook-wrapped 'wick--startup-functions
                     (lambda (function) (ignore (startup--attempt function))))
   (startup--attempt #'command-line--extract-settings))
@@ -69,7 +88,7 @@ BATCH is the value for `noninteractive'."
   (let ((directory (file-name-as-directory (expand-file-name name))))
     (unless (file-accessible-directory-p directory)
       (error "Cannot start in %s: no such folder, or no access to it" name))
-    (setq default-directory directory)))
+    (startup--enter-directory directory)))
 
 (defun startup--apply-settings (settings)
   "Obey SETTINGS, an alist from `command-line--extract-settings'."

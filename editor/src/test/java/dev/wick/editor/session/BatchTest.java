@@ -55,6 +55,19 @@ final class BatchTest {
   }
 
   @Test
+  void theStartingFolderKeepsTheNameThatTheShellUses() throws IOException {
+    String show = "(princ default-directory)";
+    assertThat(run("--eval", show).out()).isEqualTo("~/");
+
+    variables.put("PWD", Files.createSymbolicLink(folder.resolve("link"), folder).toString());
+    assertThat(run("--eval", show).out()).isEqualTo("~/link/");
+
+    variables.put("PWD", "/");
+    assertThat(run("--eval", show).out()).isEqualTo("~/");
+    assertThat(run("--eval", show, "--chdir", "/usr").out()).isEqualTo("/usr/");
+  }
+
+  @Test
   void actionsRunInOrder() throws IOException {
     write("lib/greet.el", "(princ 2) (defun greet () (princ 3))");
 
