@@ -1,0 +1,112 @@
+package dev.wick.editor.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wick.editor.headless.HeadlessEditor;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AnyBytesTest {
+  private static final List<String> PIECES =
+      List.of(
+          "a",
+          "text ",
+          "\r",
+          "\n",
+          "\r\n",
+          "\0",
+          "\303\251",
+          "\351",
+          "\200",
+          "\300\200",
+          "\357\273\277",
+          "\355\240\200",
+          "\360\237\225\257",
+          "\360\237",
+          "\377\376");
+
+  @Test
+  void anyBytesEditedInOnePlaceDifferOnlyThere(@TempDir Path dir) throws IOException {
+    Random random = new Random(2);
+    try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
+      editor.eval("(setq make-backup-files nil)");
+      for (int round = 0; round < 150; round++) {
+        String before = octets(random);
+        Path file =
+            Files.writeString(dir.resolve("f" + round), before, StandardCharsets.ISO_8859_1);
+
+        editor.eval(
+            """
+            (with-current-buffer (find-file-noselect "f%d")
+              (goto-char (1+ (mod %d (1+ (buffer-size)))))
+              (insert "<EDIT>")
+              (save-buffer)
+              (kill-buffer))"""
+                .formatted(round, random.nextInt(1000)));
+
+        String after = Files.readString(file, StandardCharsets.ISO_8859_1);
+        assertThat(after).containsOnlyOnce("<EDIT>");
+        assertThat(after.replace("<EDIT>", "")).isEqualTo(before);
+      }
+    }
+  }
+
+  /** Draws on a few kinds of piece only, so that pure CR LF and pure UTF-8 come up too. */
+  private static String octets(Random random) {
+    int[] kinds = random.ints(1 + random.nextInt(4), 0, PIECES.size()).toArray();
+    StringBuilder octets = new StringBuilder();
+    for (int count = random.nextInt(12); count > 0; count--) {
+      octets.append(PIECES.get(kinds[random.nextInt(kinds.length)]));
+      if (random.nextInt(20) == 0) {
+        octets.append((char) random.nextInt(256));
+      }
+    }
+    return octets.toString();
+  }
+
+  @Test
+  void aCharacterThatLatin1LacksBringsAQuestion(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("old"), "café\r\n", StandardCharsets.ISO_8859_1);
+    try (HeadlessEditor editor = Folders.editorIn(dir).arguments("old").start()) {
+      editor.type("€").keys("C-x C-s");
+      assertThat(editor.echoArea()).startsWith("iso-latin-1 cannot encode €; write UTF-8");
+
+      editor.keys("n");
+      assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).isEqualTo("café\r\n");
+
+      editor.keys("C-x C-s y");
+      assertThat(Files.readString(file)).isEqualTo("€café\r\n");
+      assertThat(Files.readString(dir.resolve("old~"), StandardCharsets.ISO_8859_1))
+          .isEqualTo("café\r\n");
+    }
+  }
+
+  @Test
+  void aNameThatIsNotUtf8CanBeListedVisitedAndSaved(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(Path.of(URI.create(dir.toUri() + "a%FF%C3%A9")), "old");
+    try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
+      editor.eval("(find-file (car (directory-files \".\" t \"^a\")))");
+      editor.type("not ").keys("C-x C-s");
+    }
+    assertThat(file).hasContent("not old");
+    assertThat(Path.of(URI.create(dir.toUri() + "a%FF%C3%A9~"))).hasContent("old");
+  }
+
+  @Test
+  void loadDecodesAsVisitingDoes(@TempDir Path dir) throws IOException {
+    Files.writeString(dir.resolve("bom.el"), "\uFEFF(setq one \"é\r\n\")\r\n");
+    Files.writeString(dir.resolve("old.el"), "(setq two \"é\n\")", StandardCharsets.ISO_8859_1);
+    try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
+      String both = "(load-file \"bom.el\") (load-file \"old.el\") (concat one two)";
+
+      assertThat(editor.eval(both).asString()).isEqualTo("é\né\n");
+    }
+  }
+}
