@@ -16,6 +16,8 @@ final class EditorThread {
   /** How long an editor has to obey a quit or a halt, however short the timeout. */
   private static final Duration GRACE = Duration.ofSeconds(10);
 
+  private static final int QUIT_ATTEMPTS = 5;
+
   private final Editor editor;
   private final Thread thread;
   private Duration timeout;
@@ -56,15 +58,22 @@ final class EditorThread {
   void settle(String activity) {
     editor.loop().alarm().ring();
     if (!awaitRest(timeout)) {
-      editor.lisp().requestQuit();
-      editor.loop().alarm().ring();
-      awaitRest(GRACE);
+      interrupt();
       throw new EditorTimeoutException(activity, timeout);
     }
     Editor.Exit ended = exit;
     if (ended != null && ended.problem() != null) {
       throw new IllegalStateException(ended.problem());
     }
+  }
+
+  /** One quit may land before the endless command has begun, or be caught by it. */
+  private void interrupt() {
+    int attempts = 0;
+    do {
+      editor.lisp().requestQuit();
+      editor.loop().alarm().ring();
+    } while (!awaitRest(GRACE.dividedBy(QUIT_ATTEMPTS)) && ++attempts < QUIT_ATTEMPTS);
   }
 
   /** Returns what {@code work} makes on the editor's thread, in the selected window's buffer. */

@@ -67,9 +67,9 @@ final class HeadlessEditorTest {
   @Test
   void aCommandThatNeverReturnsFailsTheCallAndLeavesAWorkingEditor() {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
-      editor.eval("(global-set-key [f7] (lambda () (interactive) (while t)))");
+      editor.eval("(global-set-key [?!] (lambda () (interactive) (while t)))");
 
-      assertThatThrownBy(() -> editor.timeout(Duration.ofMillis(50)).keys("<f7>"))
+      assertThatThrownBy(() -> editor.timeout(Duration.ofMillis(50)).type("!"))
           .isInstanceOf(EditorTimeoutException.class);
       assertThat(editor.timeout(Duration.ofMinutes(1)).echoArea()).isEqualTo("Quit");
     }
