@@ -89,7 +89,10 @@ word, go to the next tab stop, or do nothing if UNINDENTED-OK."
   (interactive "*")
   (if (not (indent--relative-p))
       (funcall indent-line-function)
-    (let ((column (save-excursion (if (indent--to-text-above) (current-indentation) 0))))
+    (let ((column (save-excursion
+                    (if (and (zerop (forward-line -1)) (not (looking-at-p "[ \t]*$")))
+                        (current-indentation)
+                      0))))
       (if (indent--in-indentation-p)
           (indent-line-to column)
         (save-excursion (indent-line-to column))))))

@@ -67,8 +67,10 @@ From Lisp, with INTERACTIVE nil, this goes for the next kill in this command."
     (message "A kill now will join the last one")))
 
 (defun killing--over (motion &rest arguments)
-  "Kill from point to where MOTION, called with ARGUMENTS, would take it."
-  (kill-region (point) (save-excursion (apply motion arguments) (point))))
+  "Kill from point to where MOTION, called with ARGUMENTS, takes it."
+  (let ((origin (point)))
+    (apply motion arguments)
+    (kill-region origin (point))))
 
 (defun killing--pass-rest-of-line ()
   "Move over the text that `kill-line' takes without an argument."

@@ -35,6 +35,7 @@ A newline that is invisible does not end a line."
   (interactive "^p")
   (let ((origin (point)))
     (line-move--over-lines (1- (or count 1)))
+    (line-move--to-start)
     (constrain-to-field nil origin (not (memq count '(nil 1))) t)
     nil))
 

@@ -24,7 +24,10 @@
     (setq yank-undo-function undoer)
     (funcall (or inserter #'insert) (or parameter text))
     (unless keep-properties
-      (remove-yank-excluded-properties start (point)))))
+      (remove-yank-excluded-properties start (point)))
+    ;; What is typed next should not take on the look of the yanked text.
+    (when (and (> (point) start) (text-properties-at (1- (point))))
+      (put-text-property (1- (point)) (point) 'rear-nonsticky t))))
 
 (defun insert-for-yank (string)
   "Insert STRING without its `yank-excluded-properties'.

@@ -1,0 +1,96 @@
+package dev.wick.editor.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wick.editor.headless.HeadlessEditor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompletionTest {
+  @TempDir Path folder;
+  private HeadlessEditor editor;
+
+  @BeforeEach
+  void start() throws IOException {
+    Files.writeString(folder.resolve("note-one"), "first");
+    Files.writeString(folder.resolve("note-two"), "second");
+    editor = HeadlessEditor.builder().directory(folder).size(120, 24).start();
+  }
+
+  @AfterEach
+  void stop() {
+    editor.close();
+  }
+
+  @Test
+  void tabCompletesWhatIsSharedAndThenListsTheCandidates() {
+    editor.keys("C-x C-f n TAB");
+    assertThat(editor.screen()).contains("/note-").doesNotContain("note-one");
+
+    editor.keys("TAB");
+    assertThat(editor.screen()).contains("2 possible completions:", "note-one  note-two");
+
+    editor.keys("t TAB RET");
+    assertThat(editor.text()).isEqualTo("second");
+    assertThat(editor.screen()).doesNotContain("possible completions");
+  }
+
+  @Test
+  void aCandidateCanBeChosenFromTheList() {
+    editor.keys("C-x C-f n M-v <right> RET");
+
+    assertThat(editor.text()).isEqualTo("second");
+    assertThat(editor.screen()).doesNotContain("possible completions");
+  }
+
+  @Test
+  void quittingTakesTheListAway() {
+    editor.keys("M-x kill- TAB");
+    assertThat(editor.screen()).contains("kill-line", "kill-word");
+
+    editor.keys("C-g");
+    assertThat(editor.screen()).doesNotContain("kill-line");
+  }
+
+  @Test
+  void repeatingTabPagesThroughALongList() {
+    editor.keys("M-x TAB");
+    assertThat(editor.screen()).contains("back-to-indentation");
+
+    editor.keys("TAB");
+    assertThat(editor.screen()).contains("*Completions*").doesNotContain("back-to-indentation");
+  }
+
+  @Test
+  void anUnknownCommandNameKeepsThePromptOpen() {
+    editor.keys("M-x zzz RET");
+
+    assertThat(editor.screen()).contains("M-x zzz [No match]");
+  }
+
+  @Test
+  void runningACommandByNameShowsItsKey() {
+    editor.keys("M-x move-b-o-l RET");
+
+    assertThat(editor.echoArea()).endsWith("move-beginning-of-line’ with C-a");
+  }
+
+  @Test
+  void aDollarInAFileNameIsNotTakenForAVariable() throws IOException {
+    Files.writeString(folder.resolve("price$HOME"), "third");
+
+    assertThat(editor.keys("C-x C-f p TAB RET").text()).isEqualTo("third");
+  }
+
+  @Test
+  void killingTheInputLeavesThePrompt() {
+    editor.keys("C-x C-f C-a C-k note-one C-S-<backspace> note-two RET");
+
+    assertThat(editor.text()).isEqualTo("second");
+  }
+}
