@@ -26,7 +26,10 @@ It may return a list of texts, newest first.")
 
 (defun kill-ring--substring (start end &optional delete)
   "Return the text from START to END, and with DELETE take it out of the buffer."
-  (if delete (delete-and-extract-region start end) (buffer-substring start end)))
+  (save-excursion
+    ;; Undo notes on which side of the text point was, and returns it there.
+    (goto-char start)
+    (if delete (delete-and-extract-region start end) (buffer-substring start end))))
 
 (defun filter-buffer-substring (start end &optional delete)
   "Return the text from START to END in the form to keep for yanking.

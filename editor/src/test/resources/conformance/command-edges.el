@@ -95,8 +95,8 @@
 ;=> ("b" "<c" ("<c" "b"))
 (let (kill-ring kill-ring-yank-pointer (interprogram-paste-function (lambda () "outside"))) (yank) (list (buffer-string) kill-ring))
 ;=> ("outside" ("outside"))
-(progn (insert-for-yank (concat (propertize "a" 'read-only t 'face 'bold) (propertize "b" 'yank-handler '(nil "B")))) (buffer-string))
-;=> #("aB" 0 1 (face bold rear-nonsticky t))
+(progn (insert-for-yank (concat (propertize "a" 'read-only t 'face 'bold) (propertize "b" 'yank-handler '(nil "B")))) (list (buffer-substring-no-properties 1 3) (mapcar (lambda (name) (get-text-property 1 name)) '(read-only face rear-nonsticky))))
+;=> ("aB" (nil bold t))
 
 ;; Undo
 (case-keys "¦one two three" "M-d C-e M-DEL C-a x C-SPC C-e C-/")
