@@ -52,3 +52,5 @@ Typing the last key of this command again replays it again."
   "C-x e" #'kmacro-end-and-call-macro
   "<f3>" #'kmacro-start-macro-or-insert-counter
   "<f4>" #'kmacro-end-or-call-macro)
+
+(provide 'kmacro)

@@ -120,3 +120,5 @@ options may come before BODY:
          ,(when (plist-get options :after-hook)
             `(push (lambda () ,(plist-get options :after-hook)) major-mode--after-hooks))
          (run-mode-hooks ',hook)))))
+
+(provide 'derived)

@@ -216,3 +216,5 @@ them, named GLOBAL with \"-modes\" in place of \"-mode\"."
          ,@(cdr parts)))))
 
 (defalias 'define-global-minor-mode 'define-globalized-minor-mode)
+
+(provide 'easy-mmode)

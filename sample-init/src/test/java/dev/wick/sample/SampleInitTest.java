@@ -17,7 +17,12 @@ class SampleInitTest {
 
   @BeforeEach
   void start() {
-    editor = HeadlessEditor.builder().directory(folder).initFile(Path.of("init.el").toAbsolutePath()).arguments("notes.txt").start();
+    editor =
+        HeadlessEditor.builder()
+            .directory(folder)
+            .initFile(Path.of("init.el").toAbsolutePath())
+            .arguments("notes.txt")
+            .start();
   }
 
   @AfterEach

@@ -14,8 +14,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EditingTest {
   private static final String[] EDITS = {
-    "a", "é", "SPC", "RET", "TAB", "DEL", "C-d", "C-k", "M-d", "M-DEL", "C-w", "C-y", "C-y M-y", "C-o", "M-u",
-    "M-SPC", "C-/", "C-M-_", "C-SPC", "C-f", "M-b", "C-n", "C-p", "C-e", "M-<", "C-S-<backspace>"
+    "a",
+    "é",
+    "SPC",
+    "RET",
+    "TAB",
+    "DEL",
+    "C-d",
+    "C-k",
+    "M-d",
+    "M-DEL",
+    "C-w",
+    "C-y",
+    "C-y M-y",
+    "C-o",
+    "M-u",
+    "M-SPC",
+    "C-/",
+    "C-M-_",
+    "C-SPC",
+    "C-f",
+    "M-b",
+    "C-n",
+    "C-p",
+    "C-e",
+    "M-<",
+    "C-S-<backspace>"
   };
   private static final String TEXT = "0123456789012345678901234567890\nshort\nthe last line\n";
 
