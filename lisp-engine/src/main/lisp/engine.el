@@ -6,3 +6,4 @@
 (wick--preload "print/preload")
 (wick--preload "number/preload")
 (wick--preload "time/preload")
+(wick--preload "cl/preload")
