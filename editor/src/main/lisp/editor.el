@@ -8,6 +8,7 @@
 (wick--preload "startup/preload")
 (wick--preload "loop/preload")
 (wick--preload "file/preload")
+(wick--preload "conversion/preload")
 (wick--preload "command/preload")
 (wick--preload "completion/preload")
 

@@ -7,3 +7,4 @@
 (wick--preload "number/preload")
 (wick--preload "time/preload")
 (wick--preload "cl/preload")
+(wick--preload "interchange/preload")
