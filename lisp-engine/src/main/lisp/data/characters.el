@@ -24,3 +24,18 @@ See also `put-char-code-property'."
           char--property-tables))
   (aset (alist-get property char--property-tables) character (list value))
   value)
+
+(defun char-resolve-modifiers (char)
+  "Return CHAR with shift and control folded into its code where ASCII allows."
+  (let* ((shift (ash 1 25))
+         (control (ash 1 26))
+         (code (logand char (max-char)))
+         (modifiers (- char code))
+         (letter (or (<= ?a code ?z) (<= ?A code ?Z))))
+    (when (and (/= 0 (logand modifiers shift)) (or letter (<= code ?\s)))
+      (setq code (if letter (logand code (lognot 32)) code)
+            modifiers (- modifiers shift)))
+    (when (and (/= 0 (logand modifiers control)) (or letter (<= ?? code ?_) (= code ?\s)))
+      (setq code (if (= code ??) 127 (logand code 31))
+            modifiers (- modifiers control)))
+    (+ code modifiers)))

@@ -2,3 +2,4 @@
 
 (wick--preload "print/variables")
 (wick--preload "print/format-spec")
+(wick--preload "print/pp")

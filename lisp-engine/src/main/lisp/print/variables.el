@@ -21,6 +21,12 @@
 (defvar print-gensym nil
   "Whether to put #: before the name of an uninterned symbol.")
 
+(defvar print-continuous-numbering nil
+  "Non-nil makes the labels of `print-circle' carry over from one printing to the next.")
+
+(defvar print-number-table nil
+  "The labels given so far under `print-continuous-numbering'; nil starts afresh.")
+
 (defvar print-quoted t
   "Whether to print `quote', `function' and backquote forms with their prefixes.")
 

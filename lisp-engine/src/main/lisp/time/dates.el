@@ -59,3 +59,24 @@ A missing time of day counts as midnight."
 (defun days-between (later earlier)
   "Return how many days the date in the string LATER lies after that in EARLIER."
   (- (date-to-day later) (date-to-day earlier)))
+
+(defun decoded-time-add (time delta)
+  "Return the decoded TIME moved by DELTA, a decoded time whose nil fields mean 0.
+Years and months are added first, and a day that the month lacks becomes its
+last.  DELTA's zone counts as seconds.  Weekday, DST and zone stay TIME's."
+  (let* ((amount (lambda (index) (or (nth index delta) 0)))
+         (months (+ (* 12 (+ (or (nth 5 time) 0) (funcall amount 5)))
+                    (1- (or (nth 4 time) 1)) (funcall amount 4)))
+         (year (floor months 12))
+         (month (1+ (mod months 12)))
+         (day (min (or (nth 3 time) 1) (date-days-in-month year month)))
+         (minute-start (encode-time (funcall amount 8)
+                                    (+ (or (nth 1 time) 0) (funcall amount 1))
+                                    (+ (or (nth 2 time) 0) (funcall amount 2))
+                                    (+ day (funcall amount 3)) month year t))
+         (seconds (time-add (or (car time) 0) (funcall amount 0)))
+         (moved (decode-time (time-add minute-start seconds) t (if (integerp seconds) 'integer t))))
+    (append (mapcar (lambda (index) (and (or (nth index time) (nth index delta)) (nth index moved)))
+                    '(0 1 2 3 4 5))
+            (nthcdr 6 time)
+            nil)))

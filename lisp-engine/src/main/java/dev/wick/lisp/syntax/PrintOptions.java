@@ -2,8 +2,11 @@ package dev.wick.lisp.syntax;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
+import dev.wick.lisp.value.HashTable;
+import dev.wick.lisp.value.HashTest;
 import dev.wick.lisp.value.Obarray;
 import dev.wick.lisp.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code print-} variables. Each is looked up when it matters, and void means its default. */
 final class PrintOptions {
@@ -26,6 +29,19 @@ final class PrintOptions {
   /** Returns the count in {@code variable}, or the largest {@code long} if it holds none. */
   long limit(String variable) {
     return value(variable) instanceof Long limit && limit >= 0 ? limit : Long.MAX_VALUE;
+  }
+
+  /** Returns the table of labels that carry over between printings, or null if none do. */
+  @Nullable HashTable continuedLabels() {
+    if (!isOn("print-continuous-numbering")) {
+      return null;
+    }
+    if (value("print-number-table") instanceof HashTable table) {
+      return table;
+    }
+    HashTable table = new HashTable(HashTest.Standard.EQ, 0, NIL);
+    obarray.intern("print-number-table").set(table);
+    return table;
   }
 
   boolean abbreviatesQuotes() {

@@ -15,6 +15,7 @@ import dev.wick.lisp.value.LispStringBuilder;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Obarray;
 import dev.wick.lisp.value.Opaque;
+import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
 import java.util.ArrayList;
@@ -257,7 +258,8 @@ public final class Printer {
     for (int at = 0; at < string.length(); at = runs.runEnd(at)) {
       if (runs.at(at) != NIL) {
         out.append(" " + at + " " + Math.min(runs.runEnd(at), string.length()) + " ");
-        value(runs.at(at));
+        // Emacs prints a copy of the string, which has each list reversed.
+        value(Plists.reversed(runs.at(at)));
       }
     }
     out.append(')');

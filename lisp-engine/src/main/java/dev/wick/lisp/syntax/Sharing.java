@@ -28,7 +28,8 @@ final class Sharing {
 
   Sharing(Object root, PrintOptions options) {
     this.options = options;
-    int count = 0;
+    HashTable earlier = options.continuedLabels();
+    int count = earlier == null ? 0 : adopt(earlier);
     for (unvisited.push(root); !unvisited.isEmpty(); ) {
       Object value = unvisited.pop();
       if (!hasIdentity(value)) {
@@ -40,7 +41,30 @@ final class Sharing {
       } else if (label == SEEN_ONCE) {
         labels.put(value, ++count);
       }
+      if (earlier != null) {
+        // A later printing may name an uninterned symbol again.
+        if (label == null && value instanceof Symbol) {
+          labels.put(value, ++count);
+        }
+        if (isShared(value)) {
+          earlier.put(value, (long) labels.getOrDefault(value, SEEN_ONCE));
+        }
+      }
     }
+  }
+
+  /** Takes over the labels of earlier printings, and returns the highest. */
+  private int adopt(HashTable earlier) {
+    int highest = 0;
+    for (int slot = 0; slot < earlier.slotCount(); slot++) {
+      Object value = earlier.keyAt(slot);
+      if (value != null && earlier.valueAt(slot) instanceof Long label) {
+        labels.put(value, label.intValue());
+        printed.add(value);
+        highest = Math.max(highest, label.intValue());
+      }
+    }
+    return highest;
   }
 
   boolean isShared(Object value) {

@@ -176,6 +176,17 @@ public final class LispString {
     return part;
   }
 
+  /**
+   * Reverses each property list of this fresh copy, and returns it. Emacs does that when it copies
+   * from one string to another, and the order shows in Lisp.
+   */
+  public LispString reversePropertyOrder() {
+    if (properties != null) {
+      properties.reverseEach();
+    }
+    return this;
+  }
+
   /** Returns a copy of the part from {@code from} to {@code to}, without properties. */
   public LispString plainSubstring(int from, int to) {
     return wide == null

@@ -27,6 +27,17 @@ public final class Plists {
     return null;
   }
 
+  /** Returns the same keys and values, last key first. */
+  public static Object reversed(Object plist) {
+    Object result = NIL;
+    Object tail = plist;
+    while (tail instanceof Cons name && name.cdr instanceof Cons value) {
+      result = new Cons(name.car, new Cons(value.car, result));
+      tail = value.cdr;
+    }
+    return result;
+  }
+
   /** Sets {@code key} in place, adding it at the end if it is new, and returns the list. */
   public static Object put(Object plist, Object key, Object value) {
     Cons last = null;

@@ -99,6 +99,13 @@ public final class PropertyRuns {
     }
   }
 
+  /** Reverses the order of the properties in each run. */
+  void reverseEach() {
+    for (int run = 0; run < count; run++) {
+      lists[run] = Plists.reversed(lists[run]);
+    }
+  }
+
   /** Tells whether every offset has the same properties in {@code other}, however runs divide. */
   public boolean sameAs(PropertyRuns other) {
     for (int at = 0; at < Integer.MAX_VALUE; at = Math.min(runEnd(at), other.runEnd(at))) {

@@ -70,7 +70,7 @@ record Representation(String objectType, String arrayType, Object nullObject, Ob
       }
       return Lists.from(items);
     }
-    HashTest equal = java.util.Objects.requireNonNull(HashTest.named("equal"));
+    HashTest equal = HashTest.Standard.EQUAL;
     HashTable table = new HashTable(equal, members.size(), NIL);
     for (Cons member : members) {
       table.put(member.car, member.cdr);

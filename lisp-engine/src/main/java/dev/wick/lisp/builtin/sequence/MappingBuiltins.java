@@ -50,7 +50,7 @@ public final class MappingBuiltins {
     for (int i = 0; i < parts.length; i++) {
       parts[i] = i % 2 == 0 ? results[i / 2] : separator;
     }
-    return Sequences.concat(parts);
+    return Sequences.concat(parts).reversePropertyOrder();
   }
 
   /** Reads each element only when its turn comes, as the function may change the sequence. */

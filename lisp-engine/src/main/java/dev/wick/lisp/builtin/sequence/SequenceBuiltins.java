@@ -111,7 +111,7 @@ public final class SequenceBuiltins {
       return Lists.of(Lists.toArray(sequence));
     }
     if (sequence instanceof LispString string) {
-      return string.substring(0, string.length());
+      return string.substring(0, string.length()).reversePropertyOrder();
     }
     if (sequence instanceof LispRecord record) {
       return new LispRecord(record.items().clone());
@@ -155,7 +155,7 @@ public final class SequenceBuiltins {
       doc =
           "Return a new string of the characters of all SEQUENCES in turn.\nEach is a string, whose properties are kept, or a list or vector of characters.")
   public static LispString concat(Object... sequences) {
-    return Sequences.concat(sequences);
+    return Sequences.concat(sequences).reversePropertyOrder();
   }
 
   @Builtin(

@@ -39,6 +39,7 @@ public enum Casing {
     LispString converted = (text.isMultibyte() ? result.makeMultibyte() : result).build();
     if (text.hasProperties() && converted.length() == text.length()) {
       converted.setProperties(text.properties().slice(0, text.length()));
+      converted.reversePropertyOrder();
     }
     return converted;
   }

@@ -16,7 +16,6 @@ import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
 import dev.wick.lisp.value.LispVector;
-import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.PropertyRuns;
 import java.util.Arrays;
@@ -74,7 +73,7 @@ public final class StringBuiltins {
   public static Object substring(Object array, @Opt Object from, Object to) {
     if (array instanceof LispString string) {
       Slice slice = Slice.of(string, string.length(), from, to);
-      return string.substring(slice.from(), slice.to());
+      return string.substring(slice.from(), slice.to()).reversePropertyOrder();
     }
     if (array instanceof LispVector vector) {
       Slice slice = Slice.of(vector, vector.length(), from, to);
@@ -111,7 +110,7 @@ public final class StringBuiltins {
   }
 
   private static Object with(Object plist, Object[] properties) {
-    Object result = Lists.of(Lists.toArray(plist));
+    Object result = Plists.reversed(plist);
     for (int i = properties.length - 2; i >= 0; i -= 2) {
       Cons place = Plists.find(result, properties[i]);
       if (place == null) {

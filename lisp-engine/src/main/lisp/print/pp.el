@@ -1,0 +1,96 @@
+;;; pp.el --- Print Lisp values on indented lines  -*- lexical-binding: t -*-
+
+;; The layout works on the printed text, so that the `print-' variables apply.
+;; A node is an atom's text, or (OPENER CLOSER . CHILDREN) for a list or vector.
+
+(defvar pp-escape-newlines t
+  "The value that `print-escape-newlines' has while `pp' prints.")
+
+(defconst pp--header-counts
+  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun . 2)
+    (condition-case . 2) (unwind-protect . 1) (save-excursion . 0) (save-restriction . 0)
+    (save-current-buffer . 0) (closure . defun))
+  "How many arguments come before the body, for forms that do not declare it.")
+
+(defconst pp--token-regexp
+  (concat " *\\(?:\\(\\(?:#[0-9]+=\\|#[s^']?\\^?\\|,@\\|['`,]\\)*[[(]\\)\\|\\([])]\\)"
+          "\\|\\(?:\"\\(?:[^\"\\]\\|\\\\[^z-a]\\)*\"\\|\\\\[^z-a]\\|[^][() ]\\)+\\)")
+  "Matches an opener as group 1, a closer as group 2, or an atom.")
+
+(defun pp--nodes (text)
+  "Return the nodes that the printed TEXT consists of."
+  (let ((open (list (list nil nil)))
+        (index 0))
+    (while (string-match pp--token-regexp text index)
+      (setq index (match-end 0))
+      (if (match-beginning 1)
+          (push (list nil (match-string 1 text)) open)
+        (let ((node (if (and (match-beginning 2) (cdr open))
+                        (pp--close (pop open) (match-string 2 text))
+                      (replace-regexp-in-string "\\` +" "" (match-string 0 text)))))
+          (push node (car open)))))
+    (while (cdr open)
+      (let ((node (pp--close (pop open) "")))
+        (push node (car open))))
+    (cddr (nreverse (car open)))))
+
+(defun pp--close (reversed closer)
+  "Return the node whose parts are REVERSED, ended by CLOSER."
+  (let ((node (nreverse reversed)))
+    (setcar (cdr node) closer)
+    node))
+
+(defun pp--indentation (head index column aligned)
+  "Return the column for argument INDEX of HEAD's form, which opens at COLUMN.
+ALIGNED is the column of the earlier arguments, or nil if there are none."
+  (let* ((symbol (and (stringp head) (intern-soft head)))
+         (style (or (get symbol 'lisp-indent-function)
+                    (cdr (assq symbol pp--header-counts))
+                    (and (stringp head) (string-match-p "\\`def." head) 'defun)))
+         (usual (or aligned (1+ column))))
+    (cond ((eq style 'defun) (+ column 2))
+          ((not (integerp style)) usual)
+          ((<= index style) (if (<= index 2) (+ column 4) usual))
+          ((= index (1+ style)) (if (= index 1) (+ column 2) (min usual (+ column 2))))
+          (t usual))))
+
+(defun pp--layout (node column)
+  "Return the text of NODE, which starts at COLUMN.
+A list inside another starts a line, and so does what follows it."
+  (if (stringp node)
+      node
+    (let* ((head (nth 2 node))
+           (here (+ column (length (car node))))
+           (bracket (1- here))
+           (aligned (and (or (consp head) (and head (string-prefix-p "\"" head))) here))
+           (index 0)
+           pieces previous)
+      (dolist (child (cddr node))
+        (cond ((not previous))
+              ((or (consp child) (consp previous))
+               (setq here (pp--indentation head index bracket aligned)
+                     aligned here)
+               (push (concat "\n" (make-string here ?\s)) pieces))
+              (t (setq here (+ here (string-width previous) 1)
+                       aligned (or aligned here))
+                 (push " " pieces)))
+        (push (pp--layout child here) pieces)
+        (setq previous child index (1+ index)))
+      (concat (car node) (apply #'concat (nreverse pieces)) (cadr node)))))
+
+(defun pp-to-string (object)
+  "Return OBJECT printed readably, with nested lists on indented lines."
+  (save-match-data
+    (let* ((print-escape-newlines pp-escape-newlines)
+           (print-quoted t)
+           (text (prin1-to-string object))
+           (nodes (pp--nodes text)))
+      (if (and (consp (car nodes)) (not (cdr nodes)))
+          (concat (pp--layout (car nodes) 0) "\n")
+        text))))
+
+(defun pp (object &optional stream)
+  "Print OBJECT as `pp-to-string' lays it out, to STREAM or `standard-output'."
+  (princ (pp-to-string object) stream))
+
+(provide 'pp)
