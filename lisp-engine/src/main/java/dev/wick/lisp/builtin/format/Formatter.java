@@ -61,7 +61,7 @@ public final class Formatter {
       index = writePiece(index);
     }
     underlay(runStart, plist);
-    return out.build();
+    return out.build().reversePropertyOrder();
   }
 
   private boolean isBareStringField() {
