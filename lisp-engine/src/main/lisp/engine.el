@@ -3,6 +3,8 @@
 (wick--preload "core/preload")
 (wick--preload "match/preload")
 (wick--preload "data/preload")
+(wick--preload "advice/preload")
+(wick--preload "help/preload")
 (wick--preload "print/preload")
 (wick--preload "number/preload")
 (wick--preload "time/preload")

@@ -75,6 +75,7 @@ MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
   (variable--make-special option)
   (put option 'standard-value (list standard))
   (put option 'variable-documentation docstring)
+  (load--note-variable option)
   (custom--apply-keywords option 'custom-variable keywords)
   (funcall (or (plist-get keywords :initialize) #'custom-initialize-reset) option standard)
   (when (plist-get keywords :local)

@@ -21,11 +21,12 @@ if AUTOLOAD is `macro', do that only for a macro."
 
 (defun function--own-interactive-form (definition)
   "Return the `interactive' form in the function DEFINITION, or nil."
-  (if (subrp definition)
-      (let ((spec (subr--interactive-spec definition)))
-        (and spec (list 'interactive spec)))
-    (let ((form (assq 'interactive (nthcdr 2 (function--source definition)))))
-      (if (nthcdr 2 form) (list 'interactive (nth 1 form)) form))))
+  (cond ((subrp definition)
+         (let ((spec (subr--interactive-spec definition)))
+           (and spec (list 'interactive spec))))
+        ((advice--parts definition) (advice--interactive-form (advice--parts definition)))
+        (t (let ((form (assq 'interactive (nthcdr 2 (function--source definition)))))
+             (if (nthcdr 2 form) (list 'interactive (nth 1 form)) form)))))
 
 (defun interactive-form (command)
   "Return the `interactive' form of COMMAND, or nil if it has none."
@@ -44,7 +45,9 @@ A keyboard macro counts, unless FOR-CALL-INTERACTIVELY is non-nil."
 
 (defun wick--function-environment (function)
   "Return the lexical environment, for `eval', that FUNCTION has closed over."
-  (car (function--source (indirect-function function))))
+  (let* ((definition (indirect-function function))
+         (parts (advice--parts definition)))
+    (if parts (advice--environment parts) (car (function--source definition)))))
 
 (defun function--called-interactively-p (kind depth)
   "Return t if the call at DEPTH came from a command; see `called-interactively-p' for KIND."

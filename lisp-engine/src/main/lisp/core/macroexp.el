@@ -89,3 +89,17 @@ PREAMBLE holds its docstring, declarations and `interactive' form."
   (when warning
     (message "Warning: %s" warning))
   form)
+
+(defun macroexp-compiling-p ()
+  "Return non-nil if the code being expanded is for the Lisp checker, not for running."
+  (and (boundp 'byte-compile-current-file) (symbol-value 'byte-compile-current-file) t))
+
+(defmacro def-edebug-spec (symbol spec)
+  "Record SPEC as the shape of the arguments of the macro SYMBOL, for debuggers."
+  (declare (indent 1))
+  `(put ',symbol 'edebug-form-spec ',spec))
+
+(defun def-edebug-elem-spec (name spec)
+  "Record SPEC as what NAME stands for in the specs of `def-edebug-spec'."
+  (declare (indent 1))
+  (put name 'edebug-elem-spec spec))

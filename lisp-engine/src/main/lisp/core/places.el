@@ -126,3 +126,11 @@ whole.  MAKE-WHOLE makes the form for the new whole from that and the value."
                  (lambda (value)
                    `(cond (,value ,(funcall setter item))
                           ((eq ,getter ,item) ,(funcall setter nil)))))))))
+
+(defmacro with-memoization (place &rest body)
+  "Return the value in PLACE, first storing that of BODY there if it is nil."
+  (declare (indent 1))
+  (gv-letplace (getter setter) place
+    `(or ,getter
+         ,(macroexp-let2 nil value (macroexp-progn body)
+            `(progn ,(funcall setter value) ,value)))))

@@ -17,3 +17,4 @@
 (wick--preload "core/custom")
 (wick--preload "core/load")
 (wick--preload "core/features")
+(wick--preload "core/inline")

@@ -45,10 +45,12 @@ final class DefinitionForms {
     if (forms.length > 3) {
       throw Errors.error("Too many arguments");
     }
+    Symbol note = analyzer.lisp().intern("load--note-variable");
+    Node noted = new ControlNodes.Prog1(define, analyzer.call(note, new Constant(forms[0])));
     return forms.length < 3 || forms[2] == NIL
-        ? define
+        ? noted
         : new ControlNodes.Prog1(
-            define, put(analyzer, forms[0], "variable-documentation", forms[2]));
+            noted, put(analyzer, forms[0], "variable-documentation", forms[2]));
   }
 
   private static Node put(Analyzer analyzer, Object name, String property, Object value) {

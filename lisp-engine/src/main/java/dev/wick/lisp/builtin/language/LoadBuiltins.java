@@ -5,10 +5,12 @@ import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.BundledLisp;
 import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Symbol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,6 +42,13 @@ final class LoadBuiltins {
   static void evaluate(
       Interpreter lisp, LispString text, String file, @Opt @Nullable LispFunction onError) {
     new SourceFile(lisp, text, file).evaluate(onError);
+  }
+
+  @Builtin(name = "load--note-variable", doc = "Note that the file being loaded defines VARIABLE.")
+  static void noteVariable(Interpreter lisp, Symbol variable) {
+    if (lisp.value("current-load-list") instanceof Cons noted) {
+      lisp.set("current-load-list", new Cons(variable, noted));
+    }
   }
 
   @Builtin(name = "load--bundled-text", doc = "Return the text of the bundled file NAME, or nil.")
