@@ -1,5 +1,6 @@
 ;; Searching
 (progn (require 'cl-lib) (list (cl-position 2 '(1 2 3 2) :from-end t) (cl-position ?a "banana" :start 2 :end 5 :from-end t) (cl-find 2 [1 2 3] :test #'<) (cl-find-if-not #'cl-oddp '((1) (4) (6)) :key #'car :from-end t) (cl-count 1 '(1 2 1 3) :test-not #'eql :start 2) (cl-find 1.0 '(1 1.0))))
+;=> (3 3 3 (6) 1 1.0)
 (list (cl-member 2 '(1 2 3) :test #'<) (cl-assoc "b" '(x ("b" . 1)) :test #'equal) (cl-rassoc-if #'cl-evenp '((a . 1) nil (b . 2))) (cl-assoc-if-not #'cl-plusp '((1) (-1)) :key #'1-))
 (cl-find 1 '(1) :colour 'red)
 (cl-find 1 '(1) :colour 'red :allow-other-keys t)

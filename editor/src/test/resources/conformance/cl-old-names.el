@@ -1,12 +1,23 @@
 ;; The library cl
 (progn (require 'cl) (list (remove* 1 '(1 2)) (sort* (list 2 1) #'<) (floor* 7 2) (let ((l (list 1 2))) (incf (second l)) l) (loop for x in '(1 2) sum x)))
+;=> ((2) (1 2) (3 1) (1 3) 3)
 (progn (require 'cl) (list (dolist (x '(1 2 3)) (when (= x 2) (return x))) (dotimes (i 5) (when (= i 3) (return i)))))
+;=> (2 3)
 (progn (require 'cl) (defun old-callee () 1) (defun old-caller () (old-callee)) (list (flet ((old-callee () 2)) (old-caller)) (old-caller)))
+;=> (2 1)
 (progn (require 'cl) (mapcar #'funcall (eval '(mapcar (lambda (n) (lexical-let* ((a n) (b (* a 2))) (lambda () (list a b)))) '(1 2)) nil)))
+;=> ((1 2) (2 4))
 (progn (require 'cl) (defvar old-special 1) (list (funcall (lexical-let ((old-special 2)) (lambda () (list old-special (symbol-value 'old-special)))))))
+;=> ((2 1))
 (progn (require 'cl) (eval '(defun old-adder (n) (lexical-let ((n n)) (lambda (x) (+ x n)))) nil) (funcall (old-adder 2) 3))
+;=> 5
 (progn (require 'cl) (funcall (eval '(labels ((down (n) (if (> n 0) (cons n (down (1- n)))))) #'down) nil) 3))
+;=> (3 2 1)
 (progn (require 'cl) (labels ((ev (n) (or (= n 0) (od (1- n)))) (od (n) (and (> n 0) (ev (1- n))))) (ev 4)))
+;=> t
 (progn (require 'cl) (defsetf old-head setcar) (defsetf old-at (v i) (new) `(aset ,v ,i ,new)) (eval '(let ((l (list 1)) (v (vector 1))) (setf (old-head l) 2 (old-at v 0) 3) (list l v)) t))
+;=> ((2) [3])
 (progn (require 'cl) (define-modify-macro old-appendf (&rest lists) append) (eval '(let ((l (list (list 1)))) (old-appendf (car l) '(2) '(3)) l) t))
+;=> ((1 2 3))
 (progn (require 'cl) (define-setf-expander old-tail (form) (let ((cell (make-symbol "c")) (new (make-symbol "n"))) (list (list cell) (list form) (list new) `(setcdr ,cell ,new) `(cdr ,cell)))) (eval '(let ((l (list 1 2))) (push 0 (old-tail l)) l) t))
+;=> (1 0 2)

@@ -8,5 +8,14 @@
 (wick--preload "cl/declarations")
 
 (wick--preload "cl/lists")
+(wick--preload "cl/matching")
+(wick--preload "cl/searching")
+(wick--preload "cl/sequences")
+(wick--preload "cl/mapping")
+(wick--preload "cl/sets")
+(wick--preload "cl/trees")
+(wick--preload "cl/symbols")
+(wick--preload "cl/numbers")
+(wick--preload "cl/random")
 
 (mapc #'provide '(cl-lib cl-macs cl-seq cl-extra cl-generic))
