@@ -1,8 +1,7 @@
 ;;; lists.el --- Common Lisp's list accessors and constructors  -*- lexical-binding: t -*-
 
 (dolist (pair '((cl-first . car) (cl-second . cadr) (cl-third . caddr) (cl-fourth . cadddr)
-                (cl-rest . cdr) (cl-copy-seq . copy-sequence) (cl-svref . aref)
-                (cl-values . list) (cl-multiple-value-call . apply)))
+                (cl-rest . cdr) (cl-copy-seq . copy-sequence) (cl-svref . aref)))
   (defalias (car pair) (cdr pair)))
 
 (dolist (name '(caaar caadr cadar caddr cdaar cdadr cddar cdddr
@@ -38,7 +37,7 @@
 
 (defun cl-revappend (list tail)
   "Return the elements of LIST in reverse order, followed by TAIL."
-  (cl-nreconc (reverse list) tail))
+  (nconc (reverse list) tail))
 
 (defun cl-nreconc (list tail)
   "Reverse LIST in place, attach TAIL to its end, and return the whole."
@@ -78,21 +77,3 @@
 (defun cl-pairlis (keys values &optional alist)
   "Return ALIST with entries in front that pair each of KEYS with one of VALUES."
   (append (cl-mapcar #'cons keys values) alist))
-
-;; Multiple values are lists.
-
-(defun cl-values-list (list)
-  "Return the elements of LIST as multiple values."
-  (if (listp list) list (signal 'wrong-type-argument (list list))))
-
-(defun cl-multiple-value-list (values)
-  "Return the multiple VALUES as a list."
-  values)
-
-(defun cl-multiple-value-apply (function values)
-  "Call FUNCTION with the multiple VALUES as its arguments."
-  (apply function values))
-
-(defun cl-nth-value (index values)
-  "Return the one of the multiple VALUES at INDEX, counting from zero."
-  (nth index values))
