@@ -11,5 +11,7 @@
 (wick--preload "conversion/preload")
 (wick--preload "command/preload")
 (wick--preload "completion/preload")
+(wick--preload "text/preload")
+(wick--preload "lisp/preload")
 
 ;;; editor.el ends here

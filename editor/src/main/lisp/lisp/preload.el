@@ -1,0 +1,5 @@
+;;; preload.el --- Load the Lisp facilities that need buffers or keys  -*- lexical-binding: t -*-
+
+(wick--preload "lisp/evaluate")
+(wick--preload "lisp/key-markup")
+(wick--preload "lisp/warnings")
