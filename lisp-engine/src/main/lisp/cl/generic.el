@@ -203,5 +203,3 @@ Anywhere else this is an error."
 (defun cl-generic-p (name)
   "Return non-nil if NAME is the name of a generic function."
   (and (symbolp name) (get name 'cl--generic) t))
-
-(provide 'cl-generic)

@@ -7,6 +7,14 @@
 (wick--preload "cl/values")
 (wick--preload "cl/declarations")
 
+(wick--preload "cl/lambda-lists")
+(wick--preload "cl/types")
+(wick--preload "cl/struct-classes")
+(wick--preload "cl/specializers")
+(wick--preload "cl/defstruct")
+(wick--preload "cl/dispatch")
+(wick--preload "cl/generic")
+
 (wick--preload "cl/lists")
 (wick--preload "cl/matching")
 (wick--preload "cl/searching")
