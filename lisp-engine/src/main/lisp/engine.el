@@ -5,6 +5,7 @@
 (wick--preload "data/preload")
 (wick--preload "advice/preload")
 (wick--preload "help/preload")
+(wick--preload "rx/preload")
 (wick--preload "print/preload")
 (wick--preload "number/preload")
 (wick--preload "time/preload")
