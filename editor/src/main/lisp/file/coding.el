@@ -130,12 +130,19 @@ With BUFFER, insert them after point there and return how many there are."
   (coding--deliver (if coding-system (coding--encode string coding-system) (copy-sequence string))
                    buffer))
 
+(defun coding--decode-string (string coding)
+  "Return STRING decoded with CODING, as a unibyte string if that gives only bytes."
+  (let ((text (coding--decode string (coding--obey-line-end-setting coding))))
+    (if (memq (coding-system-base coding) '(no-conversion raw-text))
+        (string-as-unibyte text)
+      text)))
+
 (defun decode-coding-string (string coding-system &optional _nocopy buffer)
   "Return the text that the bytes of STRING stand for in CODING-SYSTEM.
 With BUFFER, insert it after point there and return its length."
   (file--check-string string)
   (coding--deliver (if coding-system
-                       (coding--decode string (coding--obey-line-end-setting coding-system))
+                       (coding--decode-string string coding-system)
                      (copy-sequence string))
                    buffer))
 

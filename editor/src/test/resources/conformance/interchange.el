@@ -55,3 +55,12 @@
 ;=> ((6 5 4 3 2 1 nil -1 nil) (nil nil nil 14 nil nil nil -1 nil))
 (progn (require 'time-date) (list (decoded-time-add '(0 0 0 31 1 2020 5 nil 0) '(nil nil 25 nil 1 nil nil nil nil)) (decoded-time-add '(0 0 0 29 2 2020 5 nil 0) '(nil nil nil nil nil 1 nil nil 3600))))
 ;=> ((0 0 1 1 3 2020 5 nil 0) (0 0 1 28 2 2021 5 nil 0))
+;; Encodings
+(mapcar (lambda (c) (string-to-list (encode-coding-string "a€\n" c))) '(utf-16le-dos utf-16be utf-16 windows-1252))
+;=> ((97 0 172 32 13 0 10 0) (0 97 32 172 0 10) (254 255 0 97 32 172 0 10) (97 128 10))
+(mapcar (lambda (s) (string-to-list (decode-coding-string s 'utf-16))) '("\377\376=\330\0\336" "\376\377\0h" ""))
+;=> ((128512) (104) nil)
+(list (string-to-list (decode-coding-string "\200\237\351" 'cp1252)) (multibyte-string-p (decode-coding-string "\351" 'raw-text)))
+;=> ((8364 376 233) nil)
+(let ((text (mapconcat #'number-to-string (number-sequence 1 30000) "é\n"))) (let ((coding-system-for-write 'utf-16le-with-signature-dos)) (write-region text nil "wide" nil 0)) (insert-file-contents "wide") (list last-coding-system-used (equal text (buffer-string))))
+;=> (utf-16le-with-signature-dos t)

@@ -103,12 +103,24 @@ public final class Decoder {
     return new Result(text, new CodingSystem(encoding, ends));
   }
 
+  private boolean hasOddSize() {
+    boolean odd = false;
+    for (Block block : blocks) {
+      odd ^= block.size() % 2 != 0;
+    }
+    return odd;
+  }
+
   private Encoding detect(Encoding requested) {
+    Encoding marked = Encoding.markedIn(blocks.get(0));
+    if (requested == Encoding.UTF_16 && marked != null && marked.hasTwoByteUnits()) {
+      return marked;
+    }
     if (requested != Encoding.UNDECIDED && requested != Encoding.PREFER_UTF_8) {
       return requested;
     }
-    Encoding marked = Encoding.markedIn(blocks.get(0));
-    if (marked != null) {
+    // An odd last byte would not survive saving as UTF-16.
+    if (marked != null && !(marked.hasTwoByteUnits() && hasOddSize())) {
       return marked;
     }
     if (survey.hasNul() && requested == Encoding.UNDECIDED) {

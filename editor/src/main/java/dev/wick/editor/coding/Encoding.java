@@ -1,6 +1,7 @@
 package dev.wick.editor.coding;
 
 import dev.wick.editor.text.ReadableText;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ public final class Encoding {
   private static final byte[] NO_MARK = {};
   private static final byte[] UTF_8_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
   private static final Codec UNICODE = new Utf8Codec();
+  private static final byte[] BIG_ENDIAN_MARK = {(byte) 0xFE, (byte) 0xFF};
+  private static final byte[] LITTLE_ENDIAN_MARK = {(byte) 0xFF, (byte) 0xFE};
+  private static final Codec BIG_ENDIAN = new Utf16Codec(ByteOrder.BIG_ENDIAN);
+  private static final Codec LITTLE_ENDIAN = new Utf16Codec(ByteOrder.LITTLE_ENDIAN);
   private static final Codec RAW = new SingleByteCodec.Raw();
 
   /** Detected when reading, and UTF-8 when writing. */
@@ -29,6 +34,9 @@ public final class Encoding {
   public static final Encoding NO_CONVERSION =
       new Encoding(RAW, NO_MARK, '=', "no-conversion", "binary");
 
+  /** Big-endian, unless the mark of the text being read says otherwise. */
+  static final Encoding UTF_16 = new Encoding(BIG_ENDIAN, BIG_ENDIAN_MARK, 'U', "utf-16");
+
   private static final List<Encoding> ALL =
       List.of(
           UNDECIDED,
@@ -38,6 +46,13 @@ public final class Encoding {
           UTF_8_WITH_SIGNATURE,
           LATIN_1,
           RAW_TEXT,
+          new Encoding(new SingleByteCodec.Windows1252(), NO_MARK, '*', "windows-1252", "cp1252"),
+          new Encoding(LITTLE_ENDIAN, NO_MARK, 'U', "utf-16le"),
+          new Encoding(BIG_ENDIAN, NO_MARK, 'U', "utf-16be"),
+          new Encoding(
+              LITTLE_ENDIAN, LITTLE_ENDIAN_MARK, 'U', "utf-16le-with-signature", "utf-16-le"),
+          new Encoding(BIG_ENDIAN, BIG_ENDIAN_MARK, 'U', "utf-16be-with-signature", "utf-16-be"),
+          UTF_16,
           new Encoding(UNICODE, NO_MARK, 'U', "utf-8-emacs"),
           new Encoding(new SingleByteCodec(0x80), NO_MARK, '-', "us-ascii", "ascii"));
 
@@ -75,6 +90,10 @@ public final class Encoding {
       }
     }
     return null;
+  }
+
+  boolean hasTwoByteUnits() {
+    return codec instanceof Utf16Codec;
   }
 
   /** Returns the name that is not an alias. */
