@@ -57,7 +57,7 @@ An ordinary function of that name becomes its default method."
            (error "%s is already defined as something else than a generic function" name))
           (t (put name 'function-documentation (documentation name t))
              (setq generic (cl--generic-ensure name))
-             (cl--generic-store generic (cl--method-make nil nil nil definition))
+             (cl--generic-store generic (cl--method-make nil nil nil (advice--innermost definition)))
              generic))))
 
 (defun cl--generic-add-method (name qualifiers specializers chained function)

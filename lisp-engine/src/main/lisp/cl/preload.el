@@ -14,6 +14,7 @@
 (wick--preload "cl/defstruct")
 (wick--preload "cl/dispatch")
 (wick--preload "cl/generic")
+(wick--preload "cl/print")
 
 (wick--preload "cl/lists")
 (wick--preload "cl/matching")
