@@ -10,6 +10,7 @@
 (wick--preload "file/preload")
 (wick--preload "conversion/preload")
 (wick--preload "command/preload")
+(wick--preload "ert-commands/preload")
 (wick--preload "completion/preload")
 (wick--preload "text/preload")
 (wick--preload "lisp/preload")

@@ -11,3 +11,4 @@
 (wick--preload "time/preload")
 (wick--preload "cl/preload")
 (wick--preload "interchange/preload")
+(wick--preload "ert/preload")

@@ -49,6 +49,25 @@ final class BatchTest {
   }
 
   @Test
+  void ertShowsTheFailingValuesWritesAReportAndExitsWithOne() throws IOException {
+    write(
+        "t.el",
+        """
+        (ert-deftest good () :tags '(ok) (should-error (car 1) :type 'wrong-type-argument))
+        (ert-deftest bad () (ert-info ("hi") (should (< (+ 1 1) 0))))
+        (ert-deftest absent () (skip-unless nil))
+        """);
+    variables.put("EMACS_TEST_JUNIT_REPORT", "r.xml");
+    Outcome all = run("-l", "t.el", "-f", "ert-run-tests-batch-and-exit");
+    assertThat(all.err())
+        .contains("Info: hi", ":form (< 2 0)", "1 results as expected, 1 unexpected, 1 skipped");
+    assertThat(all.status()).isEqualTo(1);
+    assertThat(folder.resolve("r.xml")).content().contains("failures=\"1\"", "(&#60; 2 0)");
+    assertThat(run("-l", "t.el", "--eval", "(ert-run-tests-batch-and-exit '(tag ok))").status())
+        .isZero();
+  }
+
+  @Test
   void printingGoesToStandardOutputAndMessagesToStandardError() {
     assertThat(run("--eval", "(princ \"é\")", "--eval=(message \"%d\" 1)"))
         .isEqualTo(new Outcome(0, "é", "1\n"));

@@ -1,0 +1,3 @@
+;;; preload.el --- Load the commands that run tests  -*- lexical-binding: t -*-
+
+(wick--preload "ert-commands/commands")

@@ -1,0 +1,5 @@
+;;; preload.el --- Load the test library  -*- lexical-binding: t -*-
+
+(wick--preload "ert/assertions")
+(wick--preload "ert/tests")
+(wick--preload "ert/batch")
