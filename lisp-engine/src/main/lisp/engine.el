@@ -12,3 +12,4 @@
 (wick--preload "cl/preload")
 (wick--preload "interchange/preload")
 (wick--preload "ert/preload")
+(wick--preload "checker/preload")

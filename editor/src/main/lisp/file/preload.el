@@ -15,6 +15,7 @@
 (wick--preload "file/contents")
 (wick--preload "file/visited")
 (wick--preload "file/auto-mode")
+(wick--preload "file/bytecomp")
 (wick--preload "file/backup")
 (wick--preload "file/auto-save")
 (wick--preload "file/visit")
