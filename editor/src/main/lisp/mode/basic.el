@@ -1,9 +1,5 @@
 ;;; basic.el --- The major modes that others derive from  -*- lexical-binding: t -*-
 
-(defcustom mode-require-final-newline t
-  "The value that `require-final-newline' gets in modes for text and programs."
-  :type 'sexp :group 'editing-basics)
-
 (defun fundamental-mode ()
   "Switch to the major mode that has no settings or keys of its own."
   (interactive)

@@ -14,12 +14,28 @@ They are judged at the end, since a definition may follow its use.")
 (defvar checker--owners nil
   "While bundled files are checked, a table from each (KIND . NAME) to its file.")
 
+(defvar checker--undocumented nil
+  "The public definitions still without a docstring, each ((KIND . NAME) START PATH).")
+
+(defun checker--note-property (name property)
+  "Note that the file sets PROPERTY of NAME, which may give it a docstring."
+  (let ((kind (pcase property ('variable-documentation 'variable) ('function-documentation 'function))))
+    (setq checker--undocumented
+          (remq (assoc (cons kind name) checker--undocumented) checker--undocumented))))
+
+(defun checker--report-undocumented (definition start path)
+  "Warn about one of `checker--undocumented', given as DEFINITION, START and PATH."
+  (let ((checker--start start)
+        (checker--path path))
+    (checker--warn 'docstrings (cdr definition) "the public %s `%s' has no docstring"
+                   (car definition) (cdr definition))))
+
 (defun checker--claim (kind name documented)
   "Hold a bundled definition of NAME, a KIND, to the rules for bundled Lisp.
 DOCUMENTED is non-nil if it has a docstring."
   (when (and checker--owners (intern-soft name))
     (unless (or documented (string-search "--" (symbol-name name)))
-      (checker--warn 'docstrings name "the public %s `%s' has no docstring" kind name))
+      (push (list (cons kind name) checker--start checker--path) checker--undocumented))
     (let ((owner (gethash (cons kind name) checker--owners checker--file)))
       (if (equal owner checker--file)
           (puthash (cons kind name) owner checker--owners)
@@ -88,6 +104,7 @@ definition is only hidden from the expansion, as other code relies on it."
       (pcase function
         ('defalias (checker--define-function name (nth 1 arguments) (nth 2 arguments)))
         ('fset (puthash name t checker--functions))
+        ((or 'put 'function-put) (checker--note-property name (checker--quoted (nth 1 arguments))))
         ('defvaralias (checker--define-variable name t))
         ('custom-declare-variable (checker--define-variable name (nth 2 arguments)))
         ('set-default (checker--use-variable name "assignment to"))

@@ -35,6 +35,7 @@ See `checker--findings' for their form."
         (checker--variables nil)
         (checker--functions (make-hash-table :test #'eq))
         (checker--uses nil)
+        (checker--undocumented nil)
         (checker--undo nil)
         (current-load-list nil)
         (macroexpand-all-environment (checker--environment))
@@ -45,7 +46,9 @@ See `checker--findings' for their form."
           (let ((lexical-binding (checker--first-line-sets-p text "lexical-binding")))
             (checker--read-and-check)
             (dolist (use (nreverse checker--uses))
-              (apply #'checker--check-use use)))
+              (apply #'checker--check-use use))
+            (dolist (definition checker--undocumented)
+              (apply #'checker--report-undocumented definition)))
         (mapc #'funcall checker--undo)))
     (sort (nreverse checker--findings) (lambda (a b) (< (car a) (car b))))))
 

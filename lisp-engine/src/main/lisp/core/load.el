@@ -111,6 +111,8 @@ over a file in the path whose name lacks one of `load-suffixes'."
   (interactive "sLoad library: ")
   (load library))
 
+(declare-function read-string "loop/minibuffer")
+
 (defun locate-library (library &optional nosuffix path interactive-call)
   "Return the name of the file that `load' would find for LIBRARY, or nil.
 NOSUFFIX is as for `load', and PATH replaces `load-path'.  With
