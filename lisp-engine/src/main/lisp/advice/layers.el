@@ -169,6 +169,8 @@ PLACE is as for `add-function'."
   "Return the lexical environment of the `interactive' form of the layer with PARTS."
   (wick--function-environment (nth (if (commandp (nth 1 parts) t) 1 2) parts)))
 
+(declare-function call-interactively "loop/interactive")
+
 (defun advice-eval-interactive-spec (spec)
   "Return the list of arguments that the `interactive' SPEC gives."
   (if (stringp spec)

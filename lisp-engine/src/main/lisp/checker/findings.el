@@ -43,7 +43,7 @@ KIND is `error' or a kind of warning.  ERROR is what was signalled, if anything.
 
 (defun checker--fail (error)
   "Note ERROR, a (SYMBOL . DATA), as a finding.  Return nil."
-  (checker--add 'error nil (error-message-string error) error)
+  (checker--add 'error nil (string-replace "\n" "\\n" (error-message-string error)) error)
   nil)
 
 (defun checker--describe (file finding severity)

@@ -28,11 +28,19 @@
   (let ((checker--scope (append entries checker--scope)))
     (checker--forms forms)))
 
+(defun checker--expand (form)
+  "Expand FORM by one step, and name its macro if the argument count is wrong."
+  (condition-case error
+      (macroexpand-1 form macroexpand-all-environment)
+    (wrong-number-of-arguments
+     (signal (car error)
+             (if (eql (nth 2 error) (length (cdr form))) (list (car form) (nth 2 error)) (cdr error))))))
+
 (defun checker--compound (form)
   "Check FORM, a cons, and return its guards."
   (unless (proper-list-p form)
     (error "Malformed form: %S is not called with a proper list" (car form)))
-  (let ((expansion (macroexpand-1 form macroexpand-all-environment))
+  (let ((expansion (checker--expand form))
         (head (car form)))
     (cond ((not (eq expansion form)) (checker--form expansion))
           ((eq (car-safe head) 'lambda)

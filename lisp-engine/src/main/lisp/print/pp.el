@@ -7,7 +7,11 @@
   "The value that `print-escape-newlines' has while `pp' prints.")
 
 (defconst pp--header-counts
-  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun . 2)
+  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun pp--width (text)
+  "Return the columns that TEXT takes.  Only an editor knows of wide characters."
+  (if (fboundp 'string-width) (string-width text) (length text)))
+
+(defun . 2)
     (condition-case . 2) (unwind-protect . 1) (save-excursion . 0) (save-restriction . 0)
     (save-current-buffer . 0) (closure . defun))
   "How many arguments come before the body, for forms that do not declare it.")
@@ -71,7 +75,7 @@ A list inside another starts a line, and so does what follows it."
                (setq here (pp--indentation head index bracket aligned)
                      aligned here)
                (push (concat "\n" (make-string here ?\s)) pieces))
-              (t (setq here (+ here (string-width previous) 1)
+              (t (setq here (+ here (pp--width previous) 1)
                        aligned (or aligned here))
                  (push " " pieces)))
         (push (pp--layout child here) pieces)

@@ -122,7 +122,8 @@ final class CheckerTest {
     write("a.el", "(missing)");
     eval("(require 'bytecomp) (setq byte-compile-error-on-warn t)");
 
-    assertThat(eval("(let ((byte-compile-warnings '(not unresolved))) (byte-compile-file \"a.el\"))"))
+    assertThat(
+            eval("(let ((byte-compile-warnings '(not unresolved))) (byte-compile-file \"a.el\"))"))
         .isEqualTo("t");
     assertThat(eval("(byte-compile-file \"a.el\")")).isEqualTo("nil");
     assertThat(
@@ -148,8 +149,12 @@ final class CheckerTest {
     write("a.el", "(missing)");
     write("b.el", "(");
 
-    eval("(setq noninteractive t command-line-args-left (list \"b.el\" \"a.el\"))");
-    eval("(global-set-key \"a\" (lambda () (interactive) (batch-byte-compile)))");
+    eval(
+        """
+        (global-set-key "a" (lambda ()
+                              (interactive)
+                              (let ((noninteractive t) (command-line-args-left '("b.el" "a.el")))
+                                (batch-byte-compile))))""");
 
     assertThat(editor.keys("a").exitStatus()).hasValue(1);
   }
