@@ -30,3 +30,7 @@ The other situations concern compiled files, and Wick always loads source."
 (defmacro cl-declaim (&rest _hints)
   "Return nil.  HINTS are like those of `cl-declare', but for a whole file."
   nil)
+
+(defun cl-proclaim (_hint)
+  "Return nil.  HINT is like one of those of `cl-declaim', but is evaluated."
+  nil)
