@@ -72,3 +72,5 @@
 ;=> (2.220446049250313e-16 1.1102230246251565e-16)
 (progn (require 'cl-lib) (let* ((one (cl-make-random-state 7)) (other (cl-make-random-state one)) (draw (lambda (state) (mapcar (lambda (limit) (cl-random limit state)) '(1000000 1000000 1.0)))) (drawn (funcall draw one))) (list (equal drawn (funcall draw other)) (equal drawn (funcall draw one)) (< -1 (nth 2 drawn) 1) (cl-random-state-p one) (cl-random-state-p [1]))))
 ;=> (t nil t t nil)
+(progn (require 'cl-extra) (with-temp-buffer (insert "a") (cl-fresh-line (current-buffer)) (cl-fresh-line (current-buffer)) (buffer-string)))
+;=> "a\n"

@@ -1,6 +1,6 @@
 ;; The library cl
-(progn (require 'cl) (list (remove* 1 '(1 2)) (sort* (list 2 1) #'<) (floor* 7 2) (let ((l (list 1 2))) (incf (second l)) l) (loop for x in '(1 2) sum x)))
-;=> ((2) (1 2) (3 1) (1 3) 3)
+(progn (require 'cl) (list (remove* 1 '(1 2)) (sort* (list 2 1) #'<) (floor* 7 2) (let ((l (list 1 2))) (incf (second l)) l) (case 2 (2 'two))))
+;=> ((2) (1 2) (3 1) (1 3) two)
 (progn (require 'cl) (list (dolist (x '(1 2 3)) (when (= x 2) (return x))) (dotimes (i 5) (when (= i 3) (return i)))))
 ;=> (2 3)
 (progn (require 'cl) (defun old-callee () 1) (defun old-caller () (old-callee)) (list (flet ((old-callee () 2)) (old-caller)) (old-caller)))

@@ -97,6 +97,10 @@ The value is `once', `shared', or the label that a shared one was given.")
              (cl--print-fields (format (if fields "#s(%S " "#s(%S") type) fields ")" stream)))
           (t (prin1 object stream)))))
 
+(defun cl-fresh-line (&optional stream)
+  "Print a newline to STREAM unless it is at the start of a line."
+  (terpri stream t))
+
 (defun cl-prin1 (object &optional stream)
   "Print OBJECT to STREAM as `prin1' does, but through `cl-print-object'.
 Structures show the names of their slots."
