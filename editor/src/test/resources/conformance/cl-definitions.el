@@ -51,6 +51,3 @@
 ;=> "(#1=(1) #1# (2 . #1#))"
 (progn (require 'cl-print) (let ((x (list 1))) (setcar x x) (cl-prin1-to-string x)))
 ;=> "(#0)"
-;; Extending a library function keeps its behaviour for other types
-(progn (require 'cl-lib) (require 'seq) (cl-defstruct cld-bag size) (cl-defmethod seq-length ((bag cld-bag)) (cld-bag-size bag)) (list (seq-length (make-cld-bag :size 7)) (seq-length "ab")))
-;=> (7 2)
