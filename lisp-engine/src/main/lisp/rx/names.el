@@ -33,16 +33,16 @@
   "Property list from the name of a syntax class to its character.")
 
 (defconst rx--category-codes
-  '( space-for-indent ?\s base ?. consonant ?0 base-vowel ?1 upper-diacritical-mark ?2
-     lower-diacritical-mark ?3 tone-mark ?4 symbol ?5 digit ?6
-     vowel-modifying-diacritical-mark ?7 vowel-sign ?8 semivowel-lower ?9
-     not-at-end-of-line ?< not-at-beginning-of-line ?> alpha-numeric-two-byte ?A
-     chinese-two-byte ?C greek-two-byte ?G japanese-hiragana-two-byte ?H
-     indian-two-byte ?I japanese-katakana-two-byte ?K strong-left-to-right ?L
-     korean-hangul-two-byte ?N strong-right-to-left ?R cyrillic-two-byte ?Y
-     combining-diacritic ?^ ascii ?a arabic ?b chinese ?c ethiopic ?e greek ?g
-     korean ?h indian ?i japanese ?j japanese-katakana ?k latin ?l lao ?o tibetan ?q
-     japanese-roman ?r thai ?t vietnamese ?v hebrew ?w cyrillic ?y can-break ?|)
+  '( alpha-numeric-two-byte ?A arabic ?b ascii ?a base ?. base-vowel ?1 can-break ?|
+     chinese ?c chinese-two-byte ?C combining-diacritic ?^ consonant ?0 cyrillic ?y
+     cyrillic-two-byte ?Y digit ?6 ethiopic ?e greek ?g greek-two-byte ?G hebrew ?w
+     indian ?i indian-two-byte ?I japanese ?j japanese-hiragana-two-byte ?H
+     japanese-katakana ?k japanese-katakana-two-byte ?K japanese-roman ?r korean ?h
+     korean-hangul-two-byte ?N lao ?o latin ?l lower-diacritical-mark ?3
+     not-at-beginning-of-line ?> not-at-end-of-line ?< semivowel-lower ?9
+     space-for-indent ?\s strong-left-to-right ?L strong-right-to-left ?R symbol ?5
+     thai ?t tibetan ?q tone-mark ?4 upper-diacritical-mark ?2 vietnamese ?v
+     vowel-modifying-diacritical-mark ?7 vowel-sign ?8)
   "Property list from the name of a character category to its character.")
 
 (defconst rx--operators
