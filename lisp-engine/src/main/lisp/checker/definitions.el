@@ -103,7 +103,8 @@ definition is only hidden from the expansion, as other code relies on it."
     (when name
       (pcase function
         ('defalias (checker--define-function name (nth 1 arguments) (nth 2 arguments)))
-        ('fset (puthash name t checker--functions))
+        ((or 'fset 'cl--generic-add-method) (puthash name t checker--functions))
+        ('cl--generic-define (checker--define-function name nil (nth 1 arguments)))
         ((or 'put 'function-put) (checker--note-property name (checker--quoted (nth 1 arguments))))
         ('defvaralias (checker--define-variable name t))
         ('custom-declare-variable (checker--define-variable name (nth 2 arguments)))
@@ -120,7 +121,7 @@ definition is only hidden from the expansion, as other code relies on it."
   "Call FUNCTION on ARGUMENTS, the first of which quotes NAME, if macros may depend on it."
   (pcase function
     ('require (checker--eval (cons function arguments)))
-    ((or 'put 'function-put 'autoload)
+    ((or 'put 'function-put 'autoload 'gv--set-setter 'gv--set-simple-setter)
      (unless (memq nil (mapcar #'checker--inert-p arguments))
        (checker--borrow name (cons function arguments))))))
 

@@ -7,11 +7,7 @@
   "The value that `print-escape-newlines' has while `pp' prints.")
 
 (defconst pp--header-counts
-  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun pp--width (text)
-  "Return the columns that TEXT takes.  Only an editor knows of wide characters."
-  (if (fboundp 'string-width) (string-width text) (length text)))
-
-(defun . 2)
+  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun . 2)
     (condition-case . 2) (unwind-protect . 1) (save-excursion . 0) (save-restriction . 0)
     (save-current-buffer . 0) (closure . defun))
   "How many arguments come before the body, for forms that do not declare it.")
@@ -20,6 +16,10 @@
   (concat " *\\(?:\\(\\(?:#[0-9]+=\\|#[s^']?\\^?\\|,@\\|['`,]\\)*[[(]\\)\\|\\([])]\\)"
           "\\|\\(?:\"\\(?:[^\"\\]\\|\\\\[^z-a]\\)*\"\\|\\\\[^z-a]\\|[^][() ]\\)+\\)")
   "Matches an opener as group 1, a closer as group 2, or an atom.")
+
+(defun pp--width (text)
+  "Return the columns that TEXT takes.  Only an editor knows of wide characters."
+  (if (fboundp 'string-width) (string-width text) (length text)))
 
 (defun pp--nodes (text)
   "Return the nodes that the printed TEXT consists of."

@@ -99,6 +99,25 @@ final class CheckerTest {
   }
 
   @Test
+  void theFilesOwnStructuresGenericsAndPlacesAreKnown() throws IOException {
+    write(
+        "a.el",
+        """
+        (cl-defstruct spot x)
+        (cl-defgeneric area (shape))
+        (cl-defmethod size ((shape spot)) (cl-incf (spot-x shape) (area shape)))
+        (gv-define-setter head (value list) `(setcar ,list ,value))
+        (setf (head nil) (size (make-spot :x 1)))
+        (spot-y nil)
+        """);
+
+    eval("(byte-compile-file \"a.el\")");
+
+    assertThat(log())
+        .isEqualTo("a.el:6: Warning: the function `spot-y' is not known to be defined.\n");
+  }
+
+  @Test
   void checkingNeitherRunsTheFileNorKeepsItsDefinitions() throws IOException {
     write(
         "a.el",
