@@ -1,5 +1,6 @@
 ;;; editor.el --- Load the Lisp that every editor starts with  -*- lexical-binding: t -*-
 
+(wick--preload "generalized/preload")
 (wick--preload "buffer/preload")
 (wick--preload "search/preload")
 (wick--preload "mode/preload")

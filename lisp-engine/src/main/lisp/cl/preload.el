@@ -6,6 +6,9 @@
 (wick--preload "cl/modify")
 (wick--preload "cl/values")
 (wick--preload "cl/declarations")
+(wick--preload "cl/loop")
+(wick--preload "cl/loop-clauses")
+(wick--preload "cl/loop-for")
 
 (wick--preload "cl/lambda-lists")
 (wick--preload "cl/types")
