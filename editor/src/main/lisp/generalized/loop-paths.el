@@ -12,18 +12,6 @@ The word `in' counts as `of'."
   "Read any frame, and return the effects that take PATTERN through its windows."
   (cl--loop-walk-list pattern 'in `(window-list ,(plist-get (cl--loop-options 'of) 'of))))
 
-(defun cl--loop-overlays (pattern)
-  "Read a part of a buffer, and return the effects that take PATTERN through its overlays."
-  (let ((options (cl--loop-options 'of 'from 'to)))
-    (cl--loop-walk-list pattern 'in
-                        `(cl--overlays-between ,@(mapcar (lambda (word) (plist-get options word))
-                                                         '(of from to))))))
-
-(defun cl--overlays-between (buffer start end)
-  "Return the overlays of BUFFER between START and END, any of which may be nil."
-  (with-current-buffer (or buffer (current-buffer))
-    (overlays-in (or start (point-min)) (or end (point-max)))))
-
 (defun cl--loop-intervals (pattern)
   "Read a part of a text, and run a round with PATTERN as each run of like properties."
   (let ((options (cl--loop-options 'of 'property 'from 'to)))
@@ -78,7 +66,6 @@ string or a buffer, by default the current one, which FUNCTION may edit."
 (cl--loop-define-path '(frame frames screen screens)
                       (lambda (pattern) (cl--loop-walk-list pattern 'in '(frame-list))))
 (cl--loop-define-path '(window windows) #'cl--loop-windows)
-(cl--loop-define-path '(overlay overlays extent extents) #'cl--loop-overlays)
 (cl--loop-define-path '(interval intervals) #'cl--loop-intervals)
 (cl--loop-define-path '(key-code key-codes) (lambda (pattern) (cl--loop-keys 'map-keymap pattern)))
 (cl--loop-define-path '(key-seq key-seqs)

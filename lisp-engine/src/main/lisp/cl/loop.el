@@ -141,7 +141,7 @@ If they are all lists, repeat them as forms for ever.  Otherwise they are:
   for VAR being the hash-keys|hash-values of TABLE [using (hash-values VAR)]
   for VAR being the symbols [of OBARRAY]
   for VAR being the key-codes|key-seqs|key-bindings of KEYMAP [using ...]
-  for VAR being the overlays|intervals [of BUFFER] [from POS] [to POS]
+  for VAR being the intervals [of TEXT] [property NAME] [from POS] [to POS]
   for VAR being the buffers|frames|windows
   with VAR [= FORM]
   repeat N, while|until|always|never|thereis FORM
