@@ -15,6 +15,11 @@
   <description>Emacs Lisp, without buffers, keys or a terminal.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
     <!-- Makes Maven build the processor first. -->
     <dependency>
       <groupId>dev.wick</groupId>

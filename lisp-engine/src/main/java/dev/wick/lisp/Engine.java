@@ -10,6 +10,7 @@ import dev.wick.lisp.builtin.time.Zones;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Library;
+import dev.wick.lisp.jit.BytecodeCompiler;
 import java.util.List;
 
 /** Assembles interpreters, for {@link Lisp} and for hosts that build on the engine. */
@@ -30,6 +31,7 @@ public final class Engine {
     lisp.register(DisplayWidths.class, DisplayWidths.approximate());
     lisp.register(RandomNumbers.class, new RandomNumbers());
     lisp.register(Zones.class, new Zones(environment));
+    lisp.tiers().setCompiler(new BytecodeCompiler(lisp));
     return lisp;
   }
 }

@@ -4,10 +4,10 @@ import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
 
 /** The nodes that bind and assign variables. */
-final class BindingNodes {
+public final class BindingNodes {
   private BindingNodes() {}
 
-  record Assign(Place place, Node value) implements Node {
+  public record Assign(Place place, Node value) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object assigned = value.run(frame);
@@ -17,7 +17,7 @@ final class BindingNodes {
   }
 
   /** Binds each variable as soon as its value is known, then runs the body. */
-  record LetLexical(LexicalVariable[] variables, Node[] values, Node body) implements Node {
+  public record LetLexical(LexicalVariable[] variables, Node[] values, Node body) implements Node {
     @Override
     public Object run(Object[] frame) {
       for (int i = 0; i < variables.length; i++) {
@@ -28,7 +28,8 @@ final class BindingNodes {
   }
 
   /** Binds each symbol as soon as its value is known, runs the body, and undoes the bindings. */
-  record LetDynamic(Bindings bindings, Symbol[] symbols, Node[] values, Node body) implements Node {
+  public record LetDynamic(Bindings bindings, Symbol[] symbols, Node[] values, Node body)
+      implements Node {
     @Override
     public Object run(Object[] frame) {
       int mark = bindings.mark();
@@ -44,7 +45,7 @@ final class BindingNodes {
   }
 
   /** Yields the box of a variable, not its value. */
-  record Box(Place.Lexical place) implements Node {
+  public record Box(Place.Lexical place) implements Node {
     @Override
     public Object run(Object[] frame) {
       return place.stored(frame);
@@ -52,31 +53,36 @@ final class BindingNodes {
   }
 
   /** Yields an environment list: boxes and symbols, innermost first, in front of {@code outer}. */
-  record Environment(Node[] items, Object outer) implements Node {
+  public record Environment(Node[] items, Object outer) implements Node {
     @Override
     public Object run(Object[] frame) {
       return Lists.prepend(Node.runAll(items, frame), 0, outer);
     }
   }
 
-  /** Runs {@code defvar}, which leaves a variable that has a value alone. */
-  record DefineVariable(Bindings bindings, Symbol symbol, Node value) implements Node {
+  /** Runs {@code defconst} if {@code overwrites}, else {@code defvar}, which keeps any value. */
+  public record Define(Variables variables, Symbol symbol, Node value, boolean overwrites)
+      implements Node {
     @Override
     public Object run(Object[] frame) {
-      symbol.makeSpecial();
-      if (bindings.topLevelValue(symbol) == null) {
-        bindings.setTopLevelValue(symbol, value.run(frame));
+      if (declare()) {
+        store(value.run(frame));
       }
       return symbol;
     }
-  }
 
-  record DefineConstant(Variables variables, Symbol symbol, Node value) implements Node {
-    @Override
-    public Object run(Object[] frame) {
-      variables.setDefault(symbol, value.run(frame));
+    /** Makes the variable special, and tells whether it is to get the value. */
+    public boolean declare() {
       symbol.makeSpecial();
-      return symbol;
+      return overwrites || variables.bindings().topLevelValue(symbol) == null;
+    }
+
+    public void store(Object computed) {
+      if (overwrites) {
+        variables.setDefault(symbol, computed);
+      } else {
+        variables.bindings().setTopLevelValue(symbol, computed);
+      }
     }
   }
 }

@@ -35,11 +35,12 @@ public final class Bindings {
     this.variables = variables;
   }
 
-  int mark() {
+  /** Returns a mark with which {@link #unbindTo} undoes the bindings made from now on. */
+  public int mark() {
     return stack.size();
   }
 
-  void bind(Symbol symbol, Object value) {
+  public void bind(Symbol symbol, Object value) {
     if (symbol.access() instanceof ManagedVariable managed) {
       bindManaged(symbol, managed, value);
     } else {
@@ -67,7 +68,7 @@ public final class Bindings {
     }
   }
 
-  void unbindTo(int mark) {
+  public void unbindTo(int mark) {
     while (stack.size() > mark) {
       Saved saved = stack.remove(stack.size() - 1);
       if (saved.symbol.access() instanceof ManagedVariable managed) {

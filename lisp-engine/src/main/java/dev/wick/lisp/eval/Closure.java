@@ -4,7 +4,6 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.value.Composite;
 import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
@@ -19,7 +18,7 @@ public final class Closure extends LispFunction implements Composite {
   private final Object[] captured;
   private @Nullable Symbol name;
 
-  Closure(Lambda lambda, Object[] captured) {
+  public Closure(Lambda lambda, Object[] captured) {
     this.lambda = lambda;
     this.captured = captured;
   }
@@ -56,51 +55,47 @@ public final class Closure extends LispFunction implements Composite {
     return name == null ? this : name;
   }
 
+  /** Returns what runs a call of this closure for now: its tree, or its compiled code. */
+  public Body body() {
+    return lambda.body();
+  }
+
+  /** Returns the values, or boxes, of the captured variables: the array itself. */
+  public Object[] captured() {
+    return captured;
+  }
+
+  /** Moves the function to the second tier at once, instead of when it gets hot. */
+  public void compile() {
+    lambda.compile();
+  }
+
+  /** Ends a call that {@code exit} is leaving, and that began at the depth {@code outer}. */
+  public void unwind(Throwable exit, int outer) {
+    lambda.lisp().leave(outer);
+    if (exit instanceof LispError error) {
+      error.addFrame(backtraceName());
+    }
+  }
+
   @Override
   public Object apply(Object[] arguments) {
-    Code code = lambda.code();
-    if (arguments.length < code.minArguments() || arguments.length > code.maxArguments()) {
-      throw Errors.wrongArgumentCount(this, arguments.length);
-    }
-    Object[] frame = code.newFrame(captured);
-    code.spread(arguments, frame);
-    return run(code, frame);
+    return body().apply(this, arguments);
   }
 
   @Override
   public Object call(Object first) {
-    Code code = lambda.code();
-    if (!code.takesExactly(1)) {
-      return super.call(first);
-    }
-    Object[] frame = code.newFrame(captured);
-    frame[Code.FIRST_ARGUMENT] = first;
-    return run(code, frame);
+    return body().call(this, first);
   }
 
   @Override
   public Object call(Object first, Object second) {
-    Code code = lambda.code();
-    if (!code.takesExactly(2)) {
-      return super.call(first, second);
-    }
-    Object[] frame = code.newFrame(captured);
-    frame[Code.FIRST_ARGUMENT] = first;
-    frame[Code.FIRST_ARGUMENT + 1] = second;
-    return run(code, frame);
+    return body().call(this, first, second);
   }
 
-  private Object run(Code code, Object[] frame) {
-    Interpreter lisp = lambda.lisp();
-    int outer = lisp.enter();
-    try {
-      return code.body().run(frame);
-    } catch (LispError error) {
-      error.addFrame(backtraceName());
-      throw error;
-    } finally {
-      lisp.leave(outer);
-    }
+  @Override
+  public Object call(Object first, Object second, Object third) {
+    return body().call(this, first, second, third);
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;
 
 /** An analyzed function body, with the layout of the frame that it runs in. */
-final class Code {
-  static final int FIRST_ARGUMENT = Node.CAPTURES + 1;
+public final class Code {
+  public static final int FIRST_ARGUMENT = Node.CAPTURES + 1;
 
   private final Parameters parameters;
   private final Node body;
@@ -21,15 +21,20 @@ final class Code {
     this.positional = parameters.required() + parameters.optional();
   }
 
-  Node body() {
+  public Node body() {
     return body;
   }
 
-  int minArguments() {
+  public int minArguments() {
     return parameters.required();
   }
 
-  int maxArguments() {
+  /** Returns how many slots the parameters take, the rest parameter included. */
+  public int parameterCount() {
+    return parameters.names().size();
+  }
+
+  public int maxArguments() {
     return parameters.rest() ? LispFunction.MANY : positional;
   }
 

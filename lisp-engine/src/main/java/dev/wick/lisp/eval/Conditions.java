@@ -88,20 +88,21 @@ public final class Conditions {
         : new LispError("no-catch", tag, value);
   }
 
-  /** Runs {@code body} inside a {@code catch} of {@code tag}. */
-  Object catching(Object tag, Node body, Object[] frame) {
+  /** Starts a {@code catch} of {@code tag}, and returns what identifies it from then on. */
+  public Cons enterCatch(Object tag) {
     Cons target = new Cons(tag, catchTags);
     catchTags = target;
-    try {
-      return body.run(frame);
-    } catch (Throw thrown) {
-      if (thrown.target != target) {
-        throw thrown;
-      }
-      return thrown.value;
-    } finally {
-      catchTags = target.cdr;
-    }
+    return target;
+  }
+
+  public void leaveCatch(Cons target) {
+    catchTags = target.cdr;
+  }
+
+  /** Leaves a {@code catch}. Returns the value if {@code exit} is a throw to it, else null. */
+  public @Nullable Object leaveCatch(Cons target, Throwable exit) {
+    leaveCatch(target);
+    return exit instanceof Throw thrown && thrown.target == target ? thrown.value : null;
   }
 
   private static final class Throw extends NonLocalExit {

@@ -52,7 +52,7 @@ final class ControlForms {
 
   static Node loop(Analyzer analyzer, Object[] forms) {
     return new ControlNodes.While(
-        analyzer.lisp(), analyzer.analyze(forms[0]), analyzer.body(forms, 1));
+        analyzer.lisp(), analyzer.analyze(forms[0]), analyzer.body(forms, 1), new LoopHeat());
   }
 
   static Node catchTag(Analyzer analyzer, Object[] forms) {

@@ -2,21 +2,22 @@ package dev.wick.lisp.eval;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
+import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispError;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that decide what runs next. */
-final class ControlNodes {
+public final class ControlNodes {
   private ControlNodes() {}
 
-  record Constant(Object value) implements Node {
+  public record Constant(Object value) implements Node {
     @Override
     public Object run(Object[] frame) {
       return value;
     }
   }
 
-  record Sequence(Node[] steps) implements Node {
+  public record Sequence(Node[] steps) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object value = NIL;
@@ -27,7 +28,7 @@ final class ControlNodes {
     }
   }
 
-  record Prog1(Node first, Node rest) implements Node {
+  public record Prog1(Node first, Node rest) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object value = first.run(frame);
@@ -36,14 +37,14 @@ final class ControlNodes {
     }
   }
 
-  record If(Node test, Node then, Node otherwise) implements Node {
+  public record If(Node test, Node then, Node otherwise) implements Node {
     @Override
     public Object run(Object[] frame) {
       return test.run(frame) != NIL ? then.run(frame) : otherwise.run(frame);
     }
   }
 
-  record Or(Node first, Node second) implements Node {
+  public record Or(Node first, Node second) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object value = first.run(frame);
@@ -51,25 +52,40 @@ final class ControlNodes {
     }
   }
 
-  record While(Interpreter lisp, Node test, Node body) implements Node {
+  public record While(Interpreter lisp, Node test, Node body, LoopHeat heat) implements Node {
     @Override
     public Object run(Object[] frame) {
-      while (test.run(frame) != NIL) {
+      Node compiled;
+      while ((compiled = heat.warm(this)) == null) {
+        if (test.run(frame) == NIL) {
+          return NIL;
+        }
         lisp.checkQuit();
         body.run(frame);
       }
-      return NIL;
+      return compiled.run(frame);
     }
   }
 
-  record Catch(Conditions conditions, Node tag, Node body) implements Node {
+  public record Catch(Conditions conditions, Node tag, Node body) implements Node {
     @Override
     public Object run(Object[] frame) {
-      return conditions.catching(tag.run(frame), body, frame);
+      Cons target = conditions.enterCatch(tag.run(frame));
+      try {
+        Object value = body.run(frame);
+        conditions.leaveCatch(target);
+        return value;
+      } catch (RuntimeException | Error exit) {
+        Object value = conditions.leaveCatch(target, exit);
+        if (value == null) {
+          throw exit;
+        }
+        return value;
+      }
     }
   }
 
-  record UnwindProtect(Node body, Node cleanup) implements Node {
+  public record UnwindProtect(Node body, Node cleanup) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object value;
@@ -87,14 +103,14 @@ final class ControlNodes {
   }
 
   /** A clause of {@code condition-case}. Its body finds the error or value in {@code input}. */
-  record Handler(Object conditions, LexicalVariable input, Node body) {
+  public record Handler(Object conditions, LexicalVariable input, Node body) {
     Object run(Object[] frame, Object value) {
       input.initialize(frame, value);
       return body.run(frame);
     }
   }
 
-  record ConditionCase(
+  public record ConditionCase(
       Conditions conditions, Node body, Handler[] handlers, @Nullable Handler success)
       implements Node {
     @Override
@@ -102,17 +118,19 @@ final class ControlNodes {
       Object value;
       try {
         value = body.run(frame);
-      } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
-        return handle(Conditions.asError(thrown), frame);
+      } catch (RuntimeException | Error thrown) {
+        LispError error = Conditions.asError(thrown);
+        return handlers[handlerFor(error)].run(frame, conditions.descriptor(error));
       }
       return success == null ? value : success.run(frame, value);
     }
 
-    private Object handle(LispError error, Object[] frame) {
-      for (Handler handler : handlers) {
-        if (conditions.handles(handler.conditions(), error)) {
+    /** Returns the index of the handler that takes {@code error}, or passes the error on. */
+    public int handlerFor(LispError error) {
+      for (int index = 0; index < handlers.length; index++) {
+        if (conditions.handles(handlers[index].conditions(), error)) {
           conditions.noteHandled(error);
-          return handler.run(frame, conditions.descriptor(error));
+          return index;
         }
       }
       throw error;

@@ -27,8 +27,10 @@ final class DefinitionForms {
     if (forms.length == 1) {
       return new Constant(name);
     }
-    Bindings bindings = analyzer.lisp().variables().bindings();
-    Node define = new BindingNodes.DefineVariable(bindings, name, analyzer.analyze(forms[1]));
+    Variables variables = analyzer.lisp().variables();
+    Node define =
+        new BindingNodes.Define(
+            variables, name, analyzer.analyze(forms[1]), /* overwrites= */ false);
     return documented(analyzer, define, forms);
   }
 
@@ -36,7 +38,9 @@ final class DefinitionForms {
     Symbol name = Symbol.fromLisp(forms[0]);
     analyzer.scope().declareSpecial(name);
     Variables variables = analyzer.lisp().variables();
-    Node define = new BindingNodes.DefineConstant(variables, name, analyzer.analyze(forms[1]));
+    Node define =
+        new BindingNodes.Define(
+            variables, name, analyzer.analyze(forms[1]), /* overwrites= */ true);
     return new ControlNodes.Prog1(
         documented(analyzer, define, forms), put(analyzer, name, "risky-local-variable", T));
   }

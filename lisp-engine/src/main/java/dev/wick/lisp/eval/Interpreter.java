@@ -24,6 +24,7 @@ public final class Interpreter {
   private final Functions functions = new Functions(this);
   private final Macros macros = new Macros(this);
   private final Conditions conditions = new Conditions(this);
+  private final Tiers tiers = new Tiers(this);
   private final Symbol quitFlag = intern("quit-flag");
   private final Symbol inhibitQuit = intern("inhibit-quit");
   private final Symbol depthLimit = intern("max-lisp-eval-depth");
@@ -52,6 +53,10 @@ public final class Interpreter {
 
   public Macros macros() {
     return macros;
+  }
+
+  public Tiers tiers() {
+    return tiers;
   }
 
   public Conditions conditions() {
@@ -187,7 +192,7 @@ public final class Interpreter {
   }
 
   /** Counts one more call in progress, and returns the depth to hand to {@link #leave}. */
-  int enter() {
+  public int enter() {
     checkQuit();
     int outer = depth;
     if (outer >= LEAST_DEPTH_LIMIT
@@ -199,7 +204,7 @@ public final class Interpreter {
     return outer;
   }
 
-  void leave(int outer) {
+  public void leave(int outer) {
     depth = outer;
   }
 }

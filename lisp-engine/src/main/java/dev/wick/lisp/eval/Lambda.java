@@ -4,12 +4,13 @@ import dev.wick.lisp.value.Cons;
 import org.jspecify.annotations.Nullable;
 
 /** What all the closures of one {@code lambda} form share: its source and its analyzed code. */
-final class Lambda {
+public final class Lambda {
   private final Interpreter lisp;
   private final LambdaSource.Supplier supplier;
   private final Place.Lexical[] captures;
   private @Nullable LambdaSource source;
   private @Nullable Code code;
+  private @Nullable Body body;
 
   /** Makes a function that is analyzed on its first call. */
   Lambda(Interpreter lisp, LambdaSource.Supplier supplier) {
@@ -35,6 +36,23 @@ final class Lambda {
 
   Interpreter lisp() {
     return lisp;
+  }
+
+  Body body() {
+    return body != null ? body : startInterpreting();
+  }
+
+  private Body startInterpreting() {
+    body = new InterpretedBody(this);
+    return body;
+  }
+
+  /** Compiles the function, unless that has been done. If it cannot be, the tree stays in use. */
+  void compile() {
+    if (body() instanceof InterpretedBody) {
+      Body compiled = lisp.tiers().compile(code());
+      body = compiled == null ? body : compiled;
+    }
   }
 
   Code code() {

@@ -10,7 +10,7 @@ import dev.wick.lisp.value.Symbol;
  * in a box, which is a (SYMBOL . VALUE) cell, and the box is what gets copied. Whether it does is
  * settled once its whole function has been analyzed.
  */
-final class LexicalVariable {
+public final class LexicalVariable {
   private final Symbol symbol;
   private final int slot;
   private boolean captured;
@@ -22,15 +22,15 @@ final class LexicalVariable {
     this.slot = slot;
   }
 
-  Symbol symbol() {
+  public Symbol symbol() {
     return symbol;
   }
 
-  int slot() {
+  public int slot() {
     return slot;
   }
 
-  boolean isBoxed() {
+  public boolean isBoxed() {
     return boxed;
   }
 

@@ -4,7 +4,7 @@ import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Symbol;
 
 /** A variable as the analyzer has resolved it. Running it reads the variable. */
-sealed interface Place extends Node {
+public sealed interface Place extends Node {
   void assign(Object[] frame, Object value);
 
   /** A lexical variable that was bound by the function being analyzed, or by one around it. */

@@ -83,8 +83,22 @@ public abstract class Primitive extends LispFunction {
         : invoke(first, second, third);
   }
 
+  public final boolean accepts(int count) {
+    return count >= min && count <= max;
+  }
+
+  /** Tells whether the method that {@link #entryName} names takes three values, not an array. */
+  public final boolean isDirect() {
+    return max <= MOST_DIRECT;
+  }
+
+  /** Returns the name of this class's public method that runs this built-in and no other. */
+  public final String entryName() {
+    return "run" + index;
+  }
+
   private void checkCount(int count) {
-    if (count < min || count > max) {
+    if (!accepts(count)) {
       throw Errors.wrongArgumentCount(this, count);
     }
   }

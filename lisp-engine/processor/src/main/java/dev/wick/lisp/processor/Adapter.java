@@ -69,7 +69,18 @@ final class Adapter {
       """;
 
   /** A built-in, with the statements that call it. */
-  private record Entry(BuiltinMethod builtin, String call) {}
+  private record Entry(int index, BuiltinMethod builtin, String call) {
+    /** Each has a method of its own, so that compiled Lisp can call it past the switch. */
+    String method() {
+      String parameters =
+          builtin.isDirect() ? "Object first, Object second, Object third" : "Object[] arguments";
+      return "\n  public Object run%d(%s) { %s }\n".formatted(index, parameters, call);
+    }
+
+    String dispatch(String arguments) {
+      return "return run%d(%s);".formatted(index, arguments);
+    }
+  }
 
   private final String owner;
   private final Arguments arguments = new Arguments();
@@ -88,7 +99,7 @@ final class Adapter {
   }
 
   void add(BuiltinMethod builtin) {
-    entries.add(new Entry(builtin, returning(builtin.method(), call(builtin))));
+    entries.add(new Entry(entries.size(), builtin, returning(builtin.method(), call(builtin))));
   }
 
   private String call(BuiltinMethod builtin) {
@@ -145,12 +156,14 @@ final class Adapter {
 
   String source() {
     int dot = qualifiedName().lastIndexOf('.');
-    String direct = cases(entry -> entry.builtin().isDirect() ? entry.call() : null);
-    String spread = cases(entry -> entry.builtin().isDirect() ? null : entry.call());
-    StringBuilder getters = new StringBuilder();
+    String direct =
+        cases(entry -> entry.builtin().isDirect() ? entry.dispatch("first, second, third") : null);
+    String spread = cases(entry -> entry.builtin().isDirect() ? null : entry.dispatch("arguments"));
+    StringBuilder members = new StringBuilder();
+    entries.forEach(entry -> members.append(entry.method()));
     arguments
         .serviceGetters()
-        .forEach((type, getter) -> getters.append(SERVICE_GETTER.formatted(type, getter)));
+        .forEach((type, getter) -> members.append(SERVICE_GETTER.formatted(type, getter)));
     return TEMPLATE.formatted(
         qualifiedName().substring(0, dot),
         qualifiedName().substring(dot + 1),
@@ -159,7 +172,7 @@ final class Adapter {
         spread,
         cases(entry -> "return " + literal(entry.builtin().documentation()) + ";"),
         cases(entry -> "return " + literal(entry.builtin().interactive()) + ";"),
-        getters);
+        members);
   }
 
   private static String signature(BuiltinMethod builtin) {

@@ -1,0 +1,14 @@
+/**
+ * Compiles hot functions and loops to JVM classes. Start at {@link
+ * dev.wick.lisp.jit.BytecodeCompiler}.
+ *
+ * <p>Lexical variables become JVM locals, and those that hold the results of arithmetic keep
+ * fixnums unboxed. Each call goes through a small stub that checks the callee's definition, so
+ * compiled code is never thrown away. The JVM inlines the stubs.
+ *
+ * <p>Invariant: compiled code does exactly what the tree does.
+ */
+@NullMarked
+package dev.wick.lisp.jit;
+
+import org.jspecify.annotations.NullMarked;
