@@ -25,18 +25,20 @@ final class CaseRunner {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final Path harness;
+  private final String setUp;
   private final List<Case> cases;
   private final List<String> outcomes = new ArrayList<>();
 
-  private CaseRunner(Path harness, List<Case> cases) {
+  private CaseRunner(Path harness, String setUp, List<Case> cases) {
     this.harness = harness;
+    this.setUp = setUp;
     this.cases = cases;
   }
 
-  /** Returns the outcome of each case, in order. Their files go under {@code scratch}. */
-  static List<String> outcomes(Path harness, List<Case> cases, Path scratch)
+  /** Returns the outcome of each case, in order, after the form {@code setUp}. Their files go under {@code scratch}. */
+  static List<String> outcomes(Path harness, String setUp, List<Case> cases, Path scratch)
       throws IOException, InterruptedException {
-    CaseRunner runner = new CaseRunner(harness, cases);
+    CaseRunner runner = new CaseRunner(harness, setUp, cases);
     while (runner.outcomes.size() < cases.size()) {
       runner.runRemaining(Files.createTempDirectory(scratch, "cases").toRealPath());
     }
@@ -48,7 +50,7 @@ final class CaseRunner {
     Environment environment = environment(root, errors);
     Editor editor = new Editor(environment, FrontEnd.batch(environment.clock()));
     List<String> arguments =
-        List.of("-Q", "--batch", "-l", harness.toString(), "-l", script(root).toString());
+        List.of("-Q", "--batch", "--eval", setUp, "-l", harness.toString(), "-l", script(root).toString());
     Thread thread = LispThread.start("conformance", () -> editor.run(arguments));
     for (int seen = -1; thread.isAlive() && seen != errors.size(); ) {
       seen = errors.size();

@@ -31,6 +31,15 @@ final class ConformanceTest {
 
   @TestFactory
   Stream<DynamicNode> wickAgreesWithGnuEmacs() throws IOException {
+    return allFiles("nil");
+  }
+
+  @TestFactory
+  Stream<DynamicNode> wickAgreesWithGnuEmacsWhenEverythingIsCompiled() throws IOException {
+    return allFiles("(setq wick-compile-threshold 0)");
+  }
+
+  private Stream<DynamicNode> allFiles(String setUp) throws IOException {
     List<KnownDifference> differences = KnownDifference.read(DIFFERENCES);
     String wanted = System.getProperty("cases", "");
     return caseFiles().stream()
@@ -38,7 +47,7 @@ final class ConformanceTest {
         .map(
             file ->
                 DynamicContainer.dynamicContainer(
-                    file.getFileName().toString(), tests(file, differences)));
+                    file.getFileName().toString(), tests(file, setUp, differences)));
   }
 
   @Test
@@ -59,7 +68,7 @@ final class ConformanceTest {
             .map(source -> new Case(1, source, ""))
             .toList();
 
-    assertThat(CaseRunner.outcomes(HARNESS, cases, scratch))
+    assertThat(CaseRunner.outcomes(HARNESS, "nil", cases, scratch))
         .containsExactly(
             "3",
             "<ended or hung the editor> ",
@@ -76,10 +85,10 @@ final class ConformanceTest {
     }
   }
 
-  private Stream<DynamicTest> tests(Path file, List<KnownDifference> differences) {
+  private Stream<DynamicTest> tests(Path file, String setUp, List<KnownDifference> differences) {
     try {
       List<Case> cases = Case.read(file);
-      List<String> outcomes = CaseRunner.outcomes(HARNESS, cases, scratch);
+      List<String> outcomes = CaseRunner.outcomes(HARNESS, setUp, cases, scratch);
       return IntStream.range(0, cases.size())
           .mapToObj(index -> test(file, cases.get(index), outcomes.get(index), differences));
     } catch (IOException | InterruptedException e) {

@@ -1,5 +1,7 @@
 package dev.wick.lisp.builtin.language;
 
+import static dev.wick.lisp.value.Symbol.T;
+
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.annotation.Builtin;
@@ -175,6 +177,29 @@ final class FunctionBuiltins {
     return new Cons(
         (long) resolved.minArguments(),
         most == LispFunction.MANY ? lisp.intern("many") : (Object) (long) most);
+  }
+
+  @Builtin(
+      name = "byte-compile",
+      doc =
+          """
+          Compile FUNCTION now, without waiting for it to get hot, and return its definition.
+          FUNCTION is a function, a macro, or the name of one. Any other form gives a function
+          of no arguments that evaluates it.""")
+  static Object byteCompile(Interpreter lisp, Object function) {
+    Object definition = lisp.call("autoload-do-load", Functions.indirect(function), function);
+    if (Lists.startsWith(definition, "macro")) {
+      return new Cons(Lists.car(definition), byteCompile(lisp, Lists.cdr(definition)));
+    }
+    if (definition instanceof Cons form && !Functions.isLambdaList(form)) {
+      return byteCompile(lisp, Closure.of(lisp, new LambdaSource(Lists.of(T), Lists.of(NIL, form))));
+    }
+    Object designator = Lists.startsWith(function, "lambda") ? lisp.call("eval", function, lisp.value("lexical-binding")) : function;
+    if (Functions.isFunction(designator) && lisp.functions().resolve(designator) instanceof Closure closure) {
+      closure.compile();
+      return closure;
+    }
+    return definition;
   }
 
   @Builtin(name = "subr--documentation", doc = "Return the docstring of the built-in SUBR.")
