@@ -35,7 +35,10 @@ final class CaseRunner {
     this.cases = cases;
   }
 
-  /** Returns the outcome of each case, in order, after the form {@code setUp}. Their files go under {@code scratch}. */
+  /**
+   * Returns the outcome of each case, in order, after the form {@code setUp}. Their files go under
+   * {@code scratch}.
+   */
   static List<String> outcomes(Path harness, String setUp, List<Case> cases, Path scratch)
       throws IOException, InterruptedException {
     CaseRunner runner = new CaseRunner(harness, setUp, cases);
@@ -50,7 +53,15 @@ final class CaseRunner {
     Environment environment = environment(root, errors);
     Editor editor = new Editor(environment, FrontEnd.batch(environment.clock()));
     List<String> arguments =
-        List.of("-Q", "--batch", "--eval", setUp, "-l", harness.toString(), "-l", script(root).toString());
+        List.of(
+            "-Q",
+            "--batch",
+            "--eval",
+            setUp,
+            "-l",
+            harness.toString(),
+            "-l",
+            script(root).toString());
     Thread thread = LispThread.start("conformance", () -> editor.run(arguments));
     for (int seen = -1; thread.isAlive() && seen != errors.size(); ) {
       seen = errors.size();

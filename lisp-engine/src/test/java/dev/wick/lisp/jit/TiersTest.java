@@ -1,11 +1,11 @@
 package dev.wick.lisp.jit;
 
-import dev.wick.lisp.Lisp;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wick.lisp.Lisp;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class TiersTest {
   private static final String PRELUDE =

@@ -1,8 +1,7 @@
 package dev.wick.lisp.builtin.language;
 
-import static dev.wick.lisp.value.Symbol.T;
-
 import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
@@ -192,10 +191,15 @@ final class FunctionBuiltins {
       return new Cons(Lists.car(definition), byteCompile(lisp, Lists.cdr(definition)));
     }
     if (definition instanceof Cons form && !Functions.isLambdaList(form)) {
-      return byteCompile(lisp, Closure.of(lisp, new LambdaSource(Lists.of(T), Lists.of(NIL, form))));
+      return byteCompile(
+          lisp, Closure.of(lisp, new LambdaSource(Lists.of(T), Lists.of(NIL, form))));
     }
-    Object designator = Lists.startsWith(function, "lambda") ? lisp.call("eval", function, lisp.value("lexical-binding")) : function;
-    if (Functions.isFunction(designator) && lisp.functions().resolve(designator) instanceof Closure closure) {
+    Object designator =
+        Lists.startsWith(function, "lambda")
+            ? lisp.call("eval", function, lisp.value("lexical-binding"))
+            : function;
+    if (Functions.isFunction(designator)
+        && lisp.functions().resolve(designator) instanceof Closure closure) {
       closure.compile();
       return closure;
     }
