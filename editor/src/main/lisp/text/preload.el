@@ -3,4 +3,5 @@
 (wick--preload "text/paragraphs")
 (wick--preload "text/fill-prefix")
 (wick--preload "text/fill")
+(wick--preload "text/subr-x")
 (wick--preload "text/justify")

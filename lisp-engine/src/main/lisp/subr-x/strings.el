@@ -1,5 +1,7 @@
 ;;; strings.el --- Pad, cut and tidy strings  -*- lexical-binding: t -*-
 
+(declare-function encode-coding-string nil)
+
 (defun string--check-length (length)
   "Signal an error unless LENGTH can be the length of a string."
   (unless (natnump length)
