@@ -19,6 +19,7 @@
 (wick--preload "file/backup")
 (wick--preload "file/auto-save")
 (wick--preload "file/visit")
+(wick--preload "file/revert")
 (wick--preload "file/safe-write")
 (wick--preload "file/save")
 (wick--preload "file/save-some")
