@@ -10,7 +10,8 @@
   "When non-nil, input that arrives throws to the catch of this tag.")
 
 (defvar max-lisp-eval-depth 1600
-  "How many calls of Lisp functions may be in progress before one more is an error.")
+  "How many calls of Lisp functions may be in progress before one more is an error.
+Values below 100 count as 100, and values above 100000 as that.")
 
 (defvar max-specpdl-size 2500
   "A limit of Emacs's that programs raise along with `max-lisp-eval-depth'.

@@ -1,5 +1,8 @@
 package dev.wick.lisp.eval;
 
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Limits;
+
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
@@ -195,13 +198,20 @@ public final class Interpreter {
   public int enter() {
     checkQuit();
     int outer = depth;
-    if (outer >= LEAST_DEPTH_LIMIT
-        && depthLimit.storedValue() instanceof Long most
-        && outer >= most) {
-      throw Conditions.tooDeep();
-    }
+    if (outer >= LEAST_DEPTH_LIMIT) {
+ checkDepth();
+}
     depth = outer + 1;
     return outer;
+  }
+
+  private void checkDepth() {
+    if (depth >= Limits.MAX_CALL_DEPTH) {
+      throw Errors.error("Lisp nesting exceeds " + Limits.MAX_CALL_DEPTH + " calls");
+    }
+    if (depthLimit.storedValue() instanceof Long most && depth >= most) {
+      throw Conditions.tooDeep();
+    }
   }
 
   public void leave(int outer) {

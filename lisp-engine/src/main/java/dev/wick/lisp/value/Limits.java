@@ -8,6 +8,9 @@ public final class Limits {
   /** The deepest nesting that reading, printing and comparing follow. */
   public static final int MAX_NESTING = 20_000;
 
+  /** The most Lisp calls in progress, however high {@code max-lisp-eval-depth} is set. */
+  public static final int MAX_CALL_DEPTH = 100_000;
+
   private Limits() {}
 
   /** Returns {@code length} if a string or vector may be that long. */
