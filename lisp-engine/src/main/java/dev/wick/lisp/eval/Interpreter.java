@@ -1,12 +1,11 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Limits;
-
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Obarray;
 import dev.wick.lisp.value.Plists;
@@ -199,8 +198,8 @@ public final class Interpreter {
     checkQuit();
     int outer = depth;
     if (outer >= LEAST_DEPTH_LIMIT) {
- checkDepth();
-}
+      checkDepth();
+    }
     depth = outer + 1;
     return outer;
   }
