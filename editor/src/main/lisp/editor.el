@@ -10,6 +10,7 @@
 (wick--preload "loop/preload")
 (wick--preload "file/preload")
 (wick--preload "conversion/preload")
+(wick--preload "process/preload")
 (wick--preload "command/preload")
 (wick--preload "ert-commands/preload")
 (wick--preload "completion/preload")

@@ -8,6 +8,7 @@ import dev.wick.editor.file.FileServices;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.loop.EventLoop;
+import dev.wick.editor.process.Children;
 import dev.wick.editor.search.Searches;
 import dev.wick.editor.window.Windows;
 import dev.wick.keymaps.KeymapsBuiltins;
@@ -48,6 +49,7 @@ public final class Editor {
     lisp = Engine.newInterpreter(environment);
     loop = EventLoop.reading(lisp, frontEnd.input(), frontEnd.timeline());
     lisp.register(EventLoop.class, loop);
+    lisp.register(Children.class, new Children(lisp, loop));
     Buffers buffers = new Buffers(lisp);
     lisp.register(Buffers.class, buffers);
     Searches.install(lisp, buffers);
@@ -100,6 +102,8 @@ public final class Editor {
       return new Exit(halt.status(), null);
     } catch (RuntimeException | Error failure) {
       return new Exit(FAILURE, describe(Conditions.asError(failure)));
+    } finally {
+      lisp.service(Children.class).hangUp();
     }
   }
 

@@ -1,0 +1,59 @@
+package dev.wick.editor.process;
+
+import dev.wick.editor.loop.Alarm;
+import dev.wick.editor.loop.EventLoop;
+import dev.wick.lisp.annotation.Service;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Symbol;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The programs that one editor has started. Only the Lisp thread uses this. */
+@Service
+public final class Children {
+  private final Interpreter lisp;
+  private final EventLoop loop;
+  private final List<Child> started = new ArrayList<>();
+  private final Alarm news = new Alarm();
+
+  /** Makes an empty set, whose members will report through {@code loop}. */
+  public Children(Interpreter lisp, EventLoop loop) {
+    this.lisp = lisp;
+    this.loop = loop;
+  }
+
+  /** Starts a child. Unless it is nil, the function {@code listener} is called when it has news. */
+  Child start(Launch launch, Object listener) throws IOException {
+    started.removeIf(child -> !child.isAlive());
+    Child child = Child.watching(launch.start(), () -> announce(listener));
+    started.add(child);
+    return child;
+  }
+
+  private void announce(Object listener) {
+    if (listener != Symbol.NIL) {
+      loop.submit(() -> lisp.funcall(listener));
+    }
+    news.ring();
+  }
+
+  /** Waits in real time, whatever the editor's clock, as children live in real time. */
+  void awaitNews(Duration limit) {
+    try {
+      news.await(limit);
+    } catch (InterruptedException e) {
+      lisp.requestQuit();
+    }
+    lisp.checkQuit();
+  }
+
+  /** Hangs up on every child, as a closing terminal would. */
+  public void hangUp() {
+    for (Child child : started) {
+      child.hangUp();
+    }
+    started.clear();
+  }
+}

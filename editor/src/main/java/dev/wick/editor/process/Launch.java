@@ -1,0 +1,122 @@
+package dev.wick.editor.process;
+
+import dev.wick.editor.file.disk.NativeNames;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to run, and where. Strings are names as {@link NativeNames} describes them.
+ *
+ * <p>Java would pass them through the locale's charset, which loses bytes. So whenever one is not
+ * ASCII, or a file is to be opened, a shell spells out the bytes and then becomes the program.
+ *
+ * @param input the file to read, or null for a pipe
+ * @param output the file to append to, or null for a pipe
+ */
+record Launch(
+    List<String> command,
+    String directory,
+    Map<String, String> environment,
+    @Nullable String input,
+    @Nullable String output,
+    ErrorRoute errors) {
+  static final String SHELL = "/bin/sh";
+
+  /** The script travels in the environment, where other users cannot read it. */
+  private static final String SCRIPT = "WICK_LAUNCH";
+
+  /** Where standard error goes. */
+  sealed interface ErrorRoute {}
+
+  /** Into the same stream as standard output. */
+  record Mixed() implements ErrorRoute {}
+
+  /** Into a pipe of its own. */
+  record Piped() implements ErrorRoute {}
+
+  /** To the end of a file. */
+  record Filed(String name) implements ErrorRoute {}
+
+  Process start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder().redirectErrorStream(errors instanceof Mixed);
+    builder.environment().clear();
+    environment.forEach(
+        (name, value) -> {
+          if (isAscii(name + value)) {
+            builder.environment().put(name, value);
+          }
+        });
+    List<String> words = new ArrayList<>(ownSession());
+    if (needsShell()) {
+      builder.environment().put(SCRIPT, script());
+      words.addAll(List.of(SHELL, "-c", "eval \"$" + SCRIPT + "\""));
+    } else {
+      builder.directory(new File(directory));
+      words.addAll(command);
+    }
+    return builder.command(words).start();
+  }
+
+  /** In a session of its own, a child cannot open the terminal and can be signalled as a group. */
+  private static List<String> ownSession() {
+    return Stream.of("/usr/bin/setsid", "/bin/setsid")
+        .filter(tool -> Files.isExecutable(Path.of(tool)))
+        .limit(1)
+        .toList();
+  }
+
+  private boolean needsShell() {
+    return input != null
+        || output != null
+        || errors instanceof Filed
+        || !isAscii(directory + command + environment);
+  }
+
+  private String script() {
+    StringBuilder script = new StringBuilder("unset " + SCRIPT + "\nset --\n");
+    step(script, directory, "cd -P \"$_w\" || exit 126");
+    environment.forEach(
+        (name, value) -> {
+          if (!isAscii(value) && name.matches("[A-Za-z_][A-Za-z_0-9]*")) {
+            step(script, value, "export " + name + "=\"$_w\"");
+          }
+        });
+    step(script, input, "exec <\"$_w\"");
+    step(script, output, "exec >>\"$_w\"" + (errors instanceof Mixed ? " 2>&1" : ""));
+    if (errors instanceof Filed file) {
+      step(script, file.name(), "exec 2>>\"$_w\"");
+    }
+    command.forEach(word -> step(script, word, "set -- \"$@\" \"$_w\""));
+    return script.append("exec \"$@\"").toString();
+  }
+
+  /** Adds {@code action}, with {@code text} in the variable _w, unless there is no text. */
+  private static void step(StringBuilder script, @Nullable String text, String action) {
+    if (text == null) {
+      return;
+    }
+    if (isAscii(text)) {
+      script.append("_w='").append(text.replace("'", "'\\''")).append("'\n");
+    } else {
+      script.append("_w=$(printf '");
+      for (byte unit : NativeNames.toBytes(text)) {
+        boolean plain = unit >= ' ' && "'%\\-".indexOf(unit) < 0;
+        script.append(plain ? Character.toString(unit) : "\\%03o".formatted(unit & 0xFF));
+      }
+      // The dot keeps the shell from dropping final newlines.
+      script.append(".'); _w=${_w%.}\n");
+    }
+    script.append(action).append('\n');
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(unit -> unit < 0x80);
+  }
+}
