@@ -75,10 +75,20 @@ leading \"~\" in TARGET."
   :interactive ((file--read-pair "Symbolically link"))
   :prepare (setq linkname (file--destination target linkname))
   :expand (linkname)
-  (file--make-link #'file--symlink
+  (file--make-link #'file--symlink-verbatim
                    (or (and (integerp ok-if-already-exists) (file--rooted target)) target)
                    linkname
                    (file--claim linkname ok-if-already-exists "make it a link")))
+
+(defun file--symlink-verbatim (target name)
+  "Make NAME a symbolic link to TARGET, keeping its doubled and final slashes."
+  (file--symlink target name)
+  ;; Java tidies those slashes away, so ln writes the link again.
+  (when (string-match-p "//\\|[^/]/\\'" target)
+    (let ((result (access--run "ln" "-sfn" "--" target (file-name-unquote name))))
+      (when (and result (not (car result)))
+        (signal 'file-error (list "Making symbolic link" (string-trim (cdr result)) name)))))
+  nil)
 
 (defun file--make-link (linker target name taken)
   "Call LINKER to link NAME to TARGET.
@@ -93,10 +103,17 @@ If NAME is TAKEN, it keeps its old meaning until the new link exists."
 
 (file--defun delete-file (filename &optional trash)
   "Delete the name FILENAME, if it exists.  A symbolic link is not followed.
-TRASH is passed to handlers; Wick itself has no trash."
-  :interactive ((list (read-file-name "Delete file: " nil nil t)))
+If TRASH and `delete-by-moving-to-trash' are non-nil, move it to the
+trash instead.  Interactively, TRASH is t unless there is a prefix."
+  :interactive ((list (read-file-name (if (and delete-by-moving-to-trash (not current-prefix-arg))
+                                          "Move file to trash: "
+                                        "Delete file: ")
+                                      nil nil t)
+                      (not current-prefix-arg)))
   :expand (filename)
-  (file--delete filename))
+  (if (and trash delete-by-moving-to-trash (not (file--real-directory-p filename)))
+      (move-file-to-trash filename)
+    (file--delete filename)))
 
 (defun make-empty-file (filename &optional parents)
   "Create FILENAME with nothing in it.

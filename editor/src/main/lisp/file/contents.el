@@ -53,6 +53,7 @@ and only what differs changes, so that markers keep their places."
   "Read all of FILE, with REPLACE as for `insert-file-contents', and visit it."
   ;; The stamp comes first, so that a change during the reading is noticed later.
   (let ((stamp (visited--stamp-of file))
+        (lock--reading (current-buffer))
         (count nil))
     (condition-case failure
         (setq count (if replace
@@ -85,7 +86,8 @@ Non-nil APPEND adds to the file; a number is the byte offset to write at.
 
 If VISIT is t, the buffer then visits the file and is unmodified.  A
 string does the same with that name.  Any other non-nil value only
-leaves out the message.  LOCKNAME is passed to handlers.
+leaves out the message.  LOCKNAME is the file to lock meanwhile, by
+default the one that is written or visited.
 
 If MUSTBENEW is `excl', an existing file is an error; any other non-nil
 value asks before writing over one."
@@ -100,8 +102,11 @@ value asks before writing over one."
     (unless start
       (widen)
       (setq start (point-min) end (point-max)))
-    (file--write-encoded (if (stringp start) start (cons start end))
-                         filename append (eq mustbenew 'excl)))
+    (lock--while-writing
+     filename visit lockname
+     (lambda ()
+       (file--write-encoded (if (stringp start) start (cons start end))
+                            filename append (eq mustbenew 'excl)))))
   (let ((shown (if (stringp visit) (expand-file-name visit) filename))
         (visiting (or (eq visit t) (stringp visit))))
     (when visiting

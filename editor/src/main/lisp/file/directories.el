@@ -103,13 +103,16 @@ With non-nil PARENTS, make those that it needs, and accept an existing one."
 
 (file--defun delete-directory (directory &optional recursive trash)
   "Delete DIRECTORY, which must be empty unless RECURSIVE is non-nil.
-Symbolic links are never followed.  TRASH is passed to handlers."
+Symbolic links are never followed.  If TRASH, as in interactive use with
+no prefix, and `delete-by-moving-to-trash' are non-nil, move it to the trash."
   :interactive ((let ((dir (read-directory-name "Delete directory: " nil nil t)))
                   (list dir (and (file--children dir)
-                                 (y-or-n-p (format "%s is not empty; delete it all? " dir))))))
+                                 (y-or-n-p (format "%s is not empty; delete it all? " dir)))
+                        (not current-prefix-arg))))
   :expand (directory)
   (let ((folder (directory-file-name directory)))
-    (cond ((or (not recursive) (file-symlink-p folder)) (file--delete-directory folder))
+    (cond ((and trash delete-by-moving-to-trash) (trash--directory folder recursive))
+          ((or (not recursive) (file-symlink-p folder)) (file--delete-directory folder))
           ((file-exists-p folder)
            (dolist (child (file--children folder t))
              (if (file--real-directory-p child)

@@ -146,7 +146,10 @@ buffer visits FILENAME."
         (setq file (file-truename file)))
       (unless no-query
         (save--confirm-shared-file file))
+      (lock--move-to file)
       (save--take-name file))
+    (unless file
+      (lock--move-to nil))
     (setq buffer-file-name file
           buffer-backed-up nil)
     (visited--identify)

@@ -27,6 +27,7 @@ An integer STATUS is the exit status; anything else means 0."
   (unless exit--under-way
     (let ((exit--under-way t))
       (run-hook-wrapped 'kill-emacs-hook #'exit--call-safely)))
+  (exit--call-safely #'lock--release-all)
   (startup--halt (if (fixnump status) (logand status 255) 0)))
 
 (defun exit--hang-up (status)
