@@ -10,19 +10,29 @@
   :type 'boolean
   :group 'auto-save)
 
-(defcustom auto-save-file-name-transforms nil
-  "List of (REGEXP REPLACEMENT UNIQUIFY) that moves auto-save files elsewhere.
-The first REGEXP that matches the visited name has its match replaced.
-If UNIQUIFY is non-nil, only the folder of the result counts, and the
-file is named after the whole visited name: by its hash if UNIQUIFY is
-an algorithm of `secure-hash', and otherwise with \"!\" for each slash."
-  :type '(repeat (list regexp string sexp))
-  :group 'auto-save)
-
 (defcustom auto-save-include-big-deletions nil
   "Non-nil means to go on auto-saving a buffer that has lost much of its text."
   :type 'boolean
   :group 'auto-save)
+
+(defcustom auto-save-no-message nil
+  "Non-nil means that automatic auto-saving speaks only of its failures."
+  :type 'boolean
+  :group 'auto-save)
+
+(defcustom auto-save-visited-file-name nil
+  "Non-nil means that `auto-save-mode' auto-saves into the visited file itself.
+It counts when the mode is turned on, unless `auto-save-visited-mode' is on."
+  :type 'boolean
+  :group 'auto-save)
+
+(defvaralias 'auto-save-file-format 'buffer-auto-save-file-format)
+
+(defvar auto-save-mode-hook nil
+  "Hook run after `auto-save-mode' is turned on or off.")
+
+(defvar auto-save--automatic nil
+  "Non-nil during an auto-save that typing or idleness brought about.")
 
 (defvar auto-save-hook nil
   "Hook run before each round of auto-saving.")
@@ -37,6 +47,10 @@ It is nil if there has been none since the file was read or saved.")
 
 (defun auto-save--note-saved ()
   "Note that the current buffer agrees with its file."
+  (when (and (auto-save--finish-writing) buffer-file-name (file-exists-p buffer-file-name))
+    ;; The snapshot is older than the file, however late it reached the disk.
+    (set-file-times auto-save--own-file
+                    (file-attribute-modification-time (file--status buffer-file-name))))
   (setq auto-save--tick nil))
 
 (defun set-buffer-auto-saved ()
@@ -50,40 +64,12 @@ It is nil if there has been none since the file was read or saved.")
   "Return t if the current buffer was auto-saved since it was last read or saved."
   (and auto-save--tick t))
 
-(defun auto-save-file-name-p (filename)
-  "Return non-nil if FILENAME, without a folder, is named like an auto-save file."
-  (string-match-p "\\`#.*#\\'" filename))
-
-(defun auto-save--transform (file)
-  "Return FILE as changed by `auto-save-file-name-transforms'."
-  (save-match-data
-    (let ((rule (assoc file auto-save-file-name-transforms #'string-match)))
-      (if (not rule)
-          file
-        (let ((changed (replace-match (nth 1 rule) t nil file))
-              (uniquify (nth 2 rule)))
-          (cond ((not uniquify) changed)
-                ((memq uniquify '(md5 sha1 sha224 sha256 sha384 sha512))
-                 (concat (file-name-directory changed) (secure-hash uniquify file)))
-                (t (concat (file-name-directory changed) (file--flatten file)))))))))
-
-(defun auto-save--name-without-file ()
-  "Return an unused auto-save name for the current buffer, which visits no file."
-  (expand-file-name
-   (format "#%s#%s#"
-           (replace-regexp-in-string "[^-[:alnum:]_.~#+]"
-                                     (lambda (odd) (format "%%%02X" (aref odd 0)))
-                                     (buffer-name) t t)
-           (file--random-word))
-   (if (file-writable-p default-directory) default-directory "~/")))
-
-(file--defun make-auto-save-file-name (&optional filename)
-  "Return the name of the auto-save file for FILENAME, or for the current buffer."
-  :consult ((or filename buffer-file-name))
-  (if (or filename buffer-file-name)
-      (let ((file (auto-save--transform (expand-file-name (or filename buffer-file-name)))))
-        (concat (file-name-directory file) "#" (file-name-nondirectory file) "#"))
-    (auto-save--name-without-file)))
+(defun auto-save--target ()
+  "Return the file into which the current buffer should be auto-saved."
+  (if (and auto-save-visited-file-name buffer-file-name
+           (not buffer-read-only) (not auto-save-visited-mode))
+      buffer-file-name
+    (make-auto-save-file-name)))
 
 (defun auto-save-mode (&optional arg)
   "Turn auto-saving of the current buffer on or off, and return non-nil if on.
@@ -93,8 +79,9 @@ else turns it on.  Interactively, switch it unless there is a prefix."
   (let ((on (if (eq arg 'toggle)
                 (not (and buffer-auto-save-file-name (>= buffer-saved-size 0)))
               (not (and (numberp arg) (< arg 1))))))
-    (setq buffer-auto-save-file-name (and on (make-auto-save-file-name))
+    (setq buffer-auto-save-file-name (and on (auto-save--target))
           buffer-saved-size (max buffer-saved-size 0))
+    (run-hooks 'auto-save-mode-hook)
     (when (called-interactively-p 'interactive)
       (message "Auto-Save mode %s in current buffer" (if on "enabled" "disabled")))
     on))
@@ -102,6 +89,7 @@ else turns it on.  Interactively, switch it unless there is a prefix."
 (defun auto-save--due-p ()
   "Return non-nil if the current buffer has changes to auto-save."
   (and (stringp buffer-auto-save-file-name)
+       (not (buffer-base-buffer))
        (buffer-modified-p)
        (>= buffer-saved-size 0)
        (not (eql auto-save--tick (buffer-chars-modified-tick)))))
@@ -113,16 +101,6 @@ else turns it on.  Interactively, switch it unless there is a prefix."
        (> buffer-saved-size auto-save--small-size)
        (> (* 10 buffer-saved-size) (* 13 (buffer-size)))))
 
-(defun auto-save--write ()
-  "Write the whole current buffer to its auto-save file."
-  (let* ((file (expand-file-name buffer-auto-save-file-name))
-         (file--writer (cons file (lambda (source coding)
-                                    (file--replace-privately source file coding))))
-         (coding-system-for-write 'utf-8-emacs-unix)
-         (last-coding-system-used nil))
-    (write-region nil nil file nil 'silent))
-  (set-buffer-auto-saved))
-
 (defun auto-save--buffer (quietly)
   "Auto-save the current buffer.  Return a complaint, or nil if all went well.
 If QUIETLY is non-nil, nobody could be warned, so a large deletion is no bar."
@@ -131,8 +109,8 @@ If QUIETLY is non-nil, nobody could be warned, so a large deletion is no bar."
              (format "Buffer %s has shrunk a lot; auto-saving is off until it is saved"
                      (buffer-name)))
     (condition-case failure
-        (auto-save--write)
-      (error (format "Auto-saving %s: %s" (buffer-name) (error-message-string failure))))))
+        (progn (auto-save--write) nil)
+      (error (auto-save--complaint failure)))))
 
 (defun do-auto-save (&optional no-message current-only)
   "Auto-save each buffer that needs it, or with CURRENT-ONLY just the current one.
@@ -145,15 +123,21 @@ A failure in one buffer does not stop the others."
         (complaints nil))
     (dolist (buffer (if current-only (list (current-buffer)) (buffer-list)))
       (with-current-buffer buffer
-        (when (auto-save--due-p)
+        (when (and (auto-save--ready-p) (auto-save--due-p))
           (setq tried t)
-          (push (auto-save--buffer no-message) complaints))))
+          (push (auto-save--buffer (and no-message (not auto-save--automatic))) complaints))))
+    (push (auto-save--update-list) complaints)
     (setq complaints (delq nil (nreverse complaints)))
     (dolist (complaint complaints)
       (message "%s" complaint))
     (when (and tried (not complaints) (not no-message))
-      (message "Auto-saving...done")))
+      (message (if auto-save--writing-buffers "Auto-saving..." "Auto-saving...done"))))
   nil)
+
+(defun auto-save--automatically ()
+  "Auto-save all buffers that need it, without getting in the user's way."
+  (let ((auto-save--automatic t))
+    (do-auto-save (or auto-save-no-message (current-message) (> (minibuffer-depth) 0)))))
 
 (defun delete-auto-save-file-if-necessary (&optional force)
   "Delete the current buffer's auto-save file, if `delete-auto-save-files' says so.
@@ -162,6 +146,7 @@ Unless FORCE is non-nil, do so only if it was written since the last save."
              buffer-auto-save-file-name
              (not (equal buffer-auto-save-file-name buffer-file-name))
              (or force (recent-auto-save-p)))
+    (auto-save--finish-writing)
     (delete-file buffer-auto-save-file-name)
     (auto-save--note-saved)))
 
@@ -169,11 +154,15 @@ Unless FORCE is non-nil, do so only if it was written since the last save."
   "Give the current buffer's auto-save file the name that suits its visited file."
   (let ((old buffer-auto-save-file-name))
     (when old
-      (setq buffer-auto-save-file-name (make-auto-save-file-name))
+      (auto-save--finish-writing)
+      (setq buffer-auto-save-file-name (auto-save--target))
       (when (and (recent-auto-save-p)
-                 (not (equal old buffer-auto-save-file-name))
+                 (equal (expand-file-name old) auto-save--own-file)
+                 (not (member buffer-auto-save-file-name (list old buffer-file-name)))
                  (file-exists-p old))
-        (rename-file old buffer-auto-save-file-name t)))))
+        (recover--protect buffer-auto-save-file-name)
+        (rename-file old buffer-auto-save-file-name t)
+        (setq auto-save--own-file buffer-auto-save-file-name)))))
 
 (defun auto-save--start ()
   "Turn on auto-saving in a buffer that has begun to visit a file, if it is wanted."

@@ -65,11 +65,15 @@ PREFIX, DIR-FLAG and SUFFIX are as for that function."
   :consult ((and (not (file-name-absolute-p prefix)) default-directory))
   (make-temp-file prefix dir-flag suffix))
 
+(defun file--state-name (name)
+  "Return the absolute name of NAME within Wick's state folder."
+  (let ((chosen (getenv "XDG_STATE_HOME")))
+    (expand-file-name (concat "wick/" name)
+                      (if (and chosen (string-prefix-p "/" chosen)) chosen "~/.local/state"))))
+
 (defun file--state-directory (name)
   "Return the private folder NAME within Wick's state folder, making it if need be."
-  (let* ((chosen (getenv "XDG_STATE_HOME"))
-         (base (if (and chosen (string-prefix-p "/" chosen)) chosen "~/.local/state"))
-         (directory (expand-file-name (concat "wick/" name) base)))
+  (let ((directory (file--state-name name)))
     (unless (file-directory-p directory)
       (with-file-modes #o700 (make-directory directory t)))
     directory))

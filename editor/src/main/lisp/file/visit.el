@@ -144,14 +144,11 @@ Return `new' if there is no such file, and otherwise `read'."
 
 (defun visit--notice (new)
   "Return what the user should know about the file just visited, which may be NEW."
-  (let ((auto-saved (make-auto-save-file-name)))
-    (cond ((and (file-exists-p auto-saved) (file-newer-than-file-p auto-saved buffer-file-name))
-           (format "%s has newer auto-save data in %s"
-                   (file-name-nondirectory buffer-file-name) (abbreviate-file-name auto-saved)))
-          ((not buffer-read-only) (and new "(New file)"))
-          ((not new) "Note: file is write protected")
-          ((file-directory-p default-directory) "File not found and directory write-protected")
-          (t "Use M-x make-directory RET RET to create the directory and its parents"))))
+  (cond ((recover--notice))
+        ((not buffer-read-only) (and new "(New file)"))
+        ((not new) "Note: file is write protected")
+        ((file-directory-p default-directory) "File not found and directory write-protected")
+        (t "Use M-x make-directory RET RET to create the directory and its parents")))
 
 (defun visit--add-final-newline ()
   "End the current buffer with a newline, leaving point where it is."

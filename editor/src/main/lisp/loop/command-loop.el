@@ -81,7 +81,7 @@ It receives the error, a string to put before the report, and nil.")
 (defun command--auto-save ()
   "Auto-save all buffers that need it."
   (setq command--auto-saved-at num-nonmacro-input-events)
-  (save-current-buffer (do-auto-save t)))
+  (save-current-buffer (auto-save--automatically)))
 
 (defun command--idle ()
   "Wait for the user's next key, running idle timers and auto-saving meanwhile."

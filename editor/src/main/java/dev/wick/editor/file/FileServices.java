@@ -14,6 +14,7 @@ public final class FileServices {
   public static void install(Interpreter lisp, Disk disk) {
     lisp.register(Disk.class, disk);
     lisp.service(Buffers.class).addListener(new LockWatcher(lisp));
+    lisp.register(BackgroundWrites.class, new BackgroundWrites(disk));
     lisp.register(
         Umask.class, new Umask(lisp.service(Environment.class).variables().get("WICK_UMASK")));
   }
