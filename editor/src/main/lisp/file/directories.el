@@ -79,6 +79,37 @@ cannot be read.  Linked folders are entered only if FOLLOW-SYMLINKS."
              ((eq predicate t) (file-readable-p directory))
              (t (funcall predicate directory)))))
 
+(defun directory-files-recur (directory &optional full match nosort files-only maxdepth
+                                        symlink-is-file)
+  "Return the names at any depth under DIRECTORY, each folder before its contents.
+They start with \"./\" unless FULL is non-nil.  MATCH, NOSORT and FILES-ONLY
+are as for `directory-files'; a folder that they leave out is still searched.
+MAXDEPTH limits the descent, and 0 lists only DIRECTORY itself.  With
+non-nil SYMLINK-IS-FILE a link to a folder counts as a file.  A link
+back to a folder that is being searched is listed but not entered."
+  (unless (or (null maxdepth) (natnump maxdepth))
+    (signal 'wrong-type-argument (list 'natnump maxdepth)))
+  (let ((case-fold-search nil)
+        (top (expand-file-name directory))
+        (found nil))
+    (letrec ((walk
+              (lambda (folder shown above)
+                (dolist (name (directory-files folder nil directory-files-no-dot-files-regexp nosort))
+                  (let* ((file (file--join folder name))
+                         (label (file--join shown name))
+                         (inner (and (if symlink-is-file
+                                         (file--real-directory-p file)
+                                       (file-directory-p file))
+                                     (file-truename file))))
+                    (when (and (or (null match) (string-match-p match name))
+                               (or (null files-only) (eq (eq files-only t) (not inner))))
+                      (push label found))
+                    (when (and inner (not (member inner above))
+                               (or (null maxdepth) (<= (length above) maxdepth)))
+                      (funcall walk file label (cons inner above))))))))
+      (funcall walk top (if full top ".") (list (directory-file-name (file-truename top)))))
+    (nreverse found)))
+
 (file--defun make-directory-internal (directory)
   "Make the folder DIRECTORY, whose parent must exist."
   :expand (directory)

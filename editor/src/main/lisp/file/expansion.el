@@ -5,6 +5,17 @@
   :type '(alist :key-type regexp :value-type string)
   :group 'files)
 
+(defcustom remote-file-name-inhibit-cache 10
+  "How long a file name handler may reuse what it knows about a remote file.
+A number is seconds, nil is for ever, and t is not at all.  The
+auto-revert modes bind it to t."
+  :type '(choice (const nil) (const t) number)
+  :group 'files)
+
+(defvar cd-path nil
+  "The folders in which `cd' looks for a relative name.
+If it is nil, they come from the environment variable CDPATH.")
+
 (defun file--home ()
   "Return the absolute name of the user's home folder."
   (let ((home (or (getenv "HOME") (file--account-home (user-login-name)) "/")))
@@ -73,6 +84,17 @@ name and may return the text; otherwise the reference stays."
           ((and (functionp when-undefined) (funcall when-undefined name)))
           (t reference))))
 
+(defun substitute-env-in-file-name (filename)
+  "Return FILENAME with the environment variables that are set replaced."
+  (substitute-env-vars filename t))
+
+(defun parse-colon-path (search-path)
+  "Return the directory names in SEARCH-PATH, a string like the value of PATH.
+Environment variables are replaced, and an empty element gives nil."
+  (and (stringp search-path)
+       (mapcar (lambda (folder) (and (not (equal folder "")) (file-name-as-directory folder)))
+               (save-match-data (split-string (substitute-env-vars search-path) ":")))))
+
 (defun file--last-fresh-start (name)
   "Return NAME from the last place after a slash at which an absolute name starts."
   (let ((result name)
@@ -90,7 +112,7 @@ dropped.  A name quoted with \"/:\" stays as it is."
   :consult (filename)
   (if (file-name-quoted-p (file--check-string filename))
       filename
-    (file--last-fresh-start (substitute-env-vars (file--last-fresh-start filename) t))))
+    (file--last-fresh-start (substitute-env-in-file-name (file--last-fresh-start filename)))))
 
 (defun abbreviate-file-name (filename)
   "Return FILENAME shortened by `directory-abbrev-alist', with \"~\" for home."
@@ -157,9 +179,18 @@ machines, return the absolute name."
                 (and (directory-name-p file) "/"))))))
 
 (defun cd (dir)
-  "Make DIR the current buffer's `default-directory'."
+  "Make DIR the current buffer's `default-directory'.
+A relative DIR is looked for in `cd-path', and then in the present folder."
   (interactive "DChange default directory: ")
-  (let ((directory (file-name-as-directory (expand-file-name (substitute-in-file-name dir)))))
+  (let ((name (substitute-in-file-name dir)))
+    (cd-absolute (or (locate-file name (append (or cd-path (parse-colon-path (getenv "CDPATH")))
+                                               '(nil))
+                                  nil (lambda (file) (and (file-directory-p file) 'dir-ok)))
+                     (error "No such directory: %s" dir)))))
+
+(defun cd-absolute (dir)
+  "Make the folder DIR the current buffer's `default-directory', taking its name literally."
+  (let ((directory (file-name-as-directory (expand-file-name dir))))
     (cond ((not (file-directory-p directory)) (error "No such directory: %s" dir))
           ((not (file-accessible-directory-p directory))
            (error "Cannot enter %s: Permission denied" directory)))

@@ -55,13 +55,22 @@ The result is relative if FILENAME is."
           ((file-name-absolute-p filename) parent)
           (t (file-relative-name parent)))))
 
+(defun file-name-split (filename)
+  "Return the components of FILENAME.  A leading or final slash gives an empty one."
+  (let ((parts (file--components filename)))
+    (append (and (string-prefix-p "/" filename) '(""))
+            parts
+            (and (directory-name-p filename) (if parts '("") '("" ""))))))
+
+(defvar file-name-version-regexp "\\(?:\\.~[-[:alnum:]:#@^._]+\\(?:~[0-9]+\\)?\\)?~"
+  "A regexp for the suffix of a backup, which `file-name-sans-versions' removes.")
+
 (file--defun file-name-sans-versions (name &optional keep-backup-version)
   "Return NAME without the suffix of a backup, such as \"~\" or \".~3~\".
 If KEEP-BACKUP-VERSION is non-nil, return it unchanged."
   :consult (name)
   (substring name 0 (and (not keep-backup-version)
-                         (or (string-match-p "\\.~[^/~]+~\\'" name)
-                             (string-match-p "~\\'" name)))))
+                         (string-match-p (concat "\\(?:" file-name-version-regexp "\\)\\'") name))))
 
 (defun file--split-extension (filename)
   "Return (STEM . EXTENSION) for the last part of FILENAME, or nil if it has none.

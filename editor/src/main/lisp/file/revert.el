@@ -113,9 +113,11 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
 
 (defun revert--run-after-hook (local-hook)
   "Run `after-revert-hook'.  LOCAL-HOOK is nil or a list of its earlier local value."
-  (when local-hook
-    (setq-local after-revert-hook (car local-hook)))
-  (run-hooks 'after-revert-hook))
+  (let ((listed (lambda (hook) (if (functionp hook) (list hook) hook))))
+    (dolist (function (funcall listed (if local-hook (car local-hook) '(t))))
+      (if (eq function t)
+          (mapc #'funcall (remq t (funcall listed (default-value 'after-revert-hook))))
+        (funcall function)))))
 
 (defun revert-buffer-insert-file-contents--default-function (file auto-saved)
   "Make the current buffer's text that of FILE, its auto-save file if AUTO-SAVED."

@@ -10,6 +10,12 @@
   :type '(choice (const nil) directory)
   :group 'files)
 
+(defcustom mounted-file-systems "\\`/\\(?:afs/\\|media/\\|mnt\\|net/\\|tmp_mnt/\\)"
+  "A regexp for folders on other disks, which keep their own temporary files.
+See the function `temporary-file-directory'."
+  :type 'regexp
+  :group 'files)
+
 (defun file--choose-temporary-directory ()
   "Set the variable `temporary-file-directory' from the environment."
   (dolist (variable '("TEMP" "TMP" "TMPDIR"))
@@ -20,9 +26,12 @@
 (add-hook 'wick--startup-functions #'file--choose-temporary-directory)
 
 (file--defun temporary-file-directory ()
-  "Return the folder for temporary files that suits `default-directory'."
+  "Return the folder for temporary files that suits `default-directory'.
+That is the folder itself if it matches `mounted-file-systems'."
   :consult (default-directory)
-  temporary-file-directory)
+  (if (let ((case-fold-search nil)) (string-match-p mounted-file-systems default-directory))
+      default-directory
+    temporary-file-directory))
 
 (defun file--temporary-p (file)
   "Return non-nil if the absolute name FILE lies in a folder for temporary files."
@@ -63,7 +72,8 @@ folder.  Otherwise the file holds TEXT, if that is a string."
   "Like `make-temp-file', but on the machine of `default-directory'.
 PREFIX, DIR-FLAG and SUFFIX are as for that function."
   :consult ((and (not (file-name-absolute-p prefix)) default-directory))
-  (make-temp-file prefix dir-flag suffix))
+  (let ((temporary-file-directory (temporary-file-directory)))
+    (make-temp-file prefix dir-flag suffix)))
 
 (defun file--state-name (name)
   "Return the absolute name of NAME within Wick's state folder."
