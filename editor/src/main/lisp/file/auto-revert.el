@@ -183,7 +183,10 @@ See `global-auto-revert-ignore-modes' and `global-auto-revert-non-file-buffers'.
   "Return the visited file's stamp if it is longer than when last read or written."
   (let ((known (cdr-safe visited--stamp))
         (now (and buffer-file-name (visited--stamp-of buffer-file-name))))
-    (and known (consp now) (> (cdr now) known) now)))
+    (and known (consp now) (> (cdr now) known)
+         ;; A handler's text, such as that of a compressed file, has other offsets.
+         (not (find-file-name-handler buffer-file-name 'insert-file-contents))
+         now)))
 
 (defun auto-revert--append (stamp)
   "Add the bytes by which the visited file had grown at STAMP to the buffer."
@@ -201,6 +204,9 @@ See `global-auto-revert-ignore-modes' and `global-auto-revert-non-file-buffers'.
           (goto-char (point-max))
           (insert-file-contents file nil (cdr visited--stamp) (cdr stamp))))
       (set-buffer-modified-p modified))
+    ;; The first bytes beyond ASCII settle how the file must be saved.
+    (when (eq (coding-system-base buffer-file-coding-system) 'undecided)
+      (setq buffer-file-coding-system last-coding-system-used))
     (setq visited--stamp stamp)
     (run-hooks 'after-revert-hook)))
 

@@ -37,11 +37,15 @@ the text property `dired-filename'."
   "Return FILE as another program must be given it."
   (file-name-unquote (if (file-name-absolute-p file) (expand-file-name file) file)))
 
+(defun listing--base (pattern)
+  "Return the deepest existing folder that the absolute PATTERN starts with."
+  (let ((folder (file-name-directory pattern)))
+    (if (file-directory-p folder) folder (listing--base (directory-file-name folder)))))
+
 (defun listing--of-pattern (pattern options)
   "Return the listing with OPTIONS of the files that match PATTERN."
   (let* ((whole (expand-file-name pattern))
-         (default-directory (file-name-directory
-                             (substring whole 0 (wildcard--pattern-p whole))))
+         (default-directory (listing--base whole))
          (relative (substring whole (length default-directory)))
          (hidden "\\(?:\\`\\|/\\)\\.")
          (matches (file-expand-wildcards (concat "./" relative)))
@@ -49,6 +53,7 @@ the text property `dired-filename'."
     ;; As in a shell, only a pattern that spells out a leading dot matches one.
     (unless (string-match-p hidden relative)
       (setq names (seq-remove (lambda (name) (string-match-p hidden name)) names)))
+    ;; A name such as "a[1]" may be meant literally.
     (listing--run pattern options (or names (and (not (equal relative "")) (list relative))))))
 
 (defun listing--of-contents (file options)
@@ -142,9 +147,7 @@ options come from `list-directory-brief-switches' or
         (erase-buffer)
         (save-excursion (insert text)))
       (set-buffer-modified-p nil)
-      (setq default-directory (if folder
-                                  (file-name-as-directory name)
-                                (file-name-directory (substring name 0 (wildcard--pattern-p name)))))
+      (setq default-directory (if folder (file-name-as-directory name) (listing--base name)))
       (setq-local revert-buffer-function (lambda (&rest _) (list-directory name verbose)))
       (display-buffer (current-buffer)))
     nil))

@@ -1,5 +1,6 @@
 package dev.wick.editor.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -129,6 +130,15 @@ class AutoRevertTest {
     assertThat(editor.advance(INTERVAL).textWithPoint()).isEqualTo("my one\ntwö\nthree\n¦");
     editor.keys("C-x C-s");
     assertThat(Files.readString(log)).isEqualTo("my one\ntwö\nthree\n");
+  }
+
+  @Test
+  void theTailModeSavesAddedTextInItsOwnEncoding() throws IOException {
+    editor.eval("(auto-revert-tail-mode 1)");
+    Files.writeString(log, "café\n", ISO_8859_1, APPEND);
+    editor.advance(INTERVAL).type("my ").keys("C-x C-s");
+
+    assertThat(Files.readString(log, ISO_8859_1)).isEqualTo("my one\ncafé\n");
   }
 
   @Test
