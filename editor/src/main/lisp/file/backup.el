@@ -64,6 +64,12 @@ never.  Any other value means always."
   :type 'integer
   :group 'backup)
 
+(defcustom dired-kept-versions 2
+  "How many of a file's newest numbered backups to keep when cleaning a folder.
+See `wick-trim-backups'."
+  :type 'integer
+  :group 'backup)
+
 (defcustom delete-old-versions nil
   "What becomes of surplus numbered backups: t deletes, nil asks, others keep."
   :type '(choice (const t) (const nil) (const keep))
@@ -146,6 +152,27 @@ See `make-backup-file-name-function' and `backup-directory-alist'."
                   newest)
       (when (if newest (file-newer-than-file-p name newest) (file-exists-p name))
         (setq newest name)))))
+
+(file--defun diff-latest-backup-file (fn)
+  "Return the name of the newest backup of the file FN, or nil if it has none."
+  :consult (fn)
+  (file-newest-backup fn))
+
+(defun wick-trim-backups (directory)
+  "Offer to delete the surplus numbered backups in DIRECTORY.
+Each file keeps its `kept-old-versions' oldest and `dired-kept-versions'
+newest.  Return the names of those deleted."
+  (interactive "DTrim backups in directory: ")
+  (let* ((stems (mapcar #'file-name-sans-versions
+                        (directory-files directory t "\\.~[1-9][0-9]*~\\'")))
+         (surplus (mapcan (lambda (stem)
+                            (mapcar (lambda (version) (backup--numbered-name stem version))
+                                    (butlast (nthcdr kept-old-versions (backup--versions stem))
+                                             dired-kept-versions)))
+                          (delete-dups stems))))
+    (cond ((not surplus) (ignore (message "No surplus backups in %s" directory)))
+          ((y-or-n-p (format "Delete %d surplus backups in %s? " (length surplus) directory))
+           (mapc #'delete-file surplus)))))
 
 (defun backup--by-copying-p (file)
   "Return non-nil if the user's settings ask that FILE keep its identity."

@@ -74,11 +74,6 @@ VISIT, BEG, END and REPLACE are as for `insert-file-contents'."
   (let ((coding-system-for-read 'no-conversion))
     (insert-file-contents filename visit beg end replace)))
 
-(defun insert-file (filename)
-  "Insert the text of FILENAME after point, and put the mark after it."
-  (interactive "*fInsert file: ")
-  (push-mark (+ (point) (cadr (insert-file-contents filename)))))
-
 (file--defun write-region (start end filename &optional append visit lockname mustbenew)
   "Write the text from START to END into FILENAME, in place.
 START may be a string to write instead, or nil for the whole buffer.

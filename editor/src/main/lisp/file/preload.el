@@ -21,7 +21,6 @@
 (wick--preload "file/coding")
 (wick--preload "file/contents")
 (wick--preload "file/visited")
-(wick--preload "file/auto-mode")
 (wick--preload "file/bytecomp")
 (wick--preload "file/backup")
 (wick--preload "file/auto-save-names")
@@ -31,12 +30,15 @@
 (wick--preload "file/auto-save-visited")
 (wick--preload "file/recover-sources")
 (wick--preload "file/recover")
+(wick--preload "file/uniquify")
 (wick--preload "file/visit")
+(wick--preload "file/find-file")
 (wick--preload "file/revert")
 (wick--preload "file/auto-revert")
 (wick--preload "file/safe-write")
 (wick--preload "file/save")
 (wick--preload "file/save-some")
+(wick--preload "file/old-names")
 (wick--preload "file/keys")
 
 ;;; preload.el ends here

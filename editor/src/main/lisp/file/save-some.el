@@ -8,6 +8,11 @@ The value `always' has `save-some-buffers' offer it at other times too.")
 (defvar-local buffer-save-without-query nil
   "Non-nil means that `save-some-buffers' saves this buffer without asking.")
 
+(defcustom save-some-buffers-default-predicate nil
+  "The PRED of `save-some-buffers' when it is given none."
+  :type '(choice (const nil) function)
+  :group 'files)
+
 (defvar kill-emacs-query-functions nil
   "Functions that `save-buffers-kill-emacs' calls.  One that returns nil stops it.")
 
@@ -47,7 +52,7 @@ stop, or q to stop.  With non-nil ARG, save them all without asking.
 If PRED is non-nil, also consider buffers with `buffer-offer-save'; if it
 is a function, consider only buffers in which it returns non-nil."
   (interactive "P")
-  (let ((buffers (save-some--candidates pred))
+  (let ((buffers (save-some--candidates (or pred save-some-buffers-default-predicate)))
         (answer (and arg 'all)))
     (dolist (buffer buffers)
       (when (buffer-live-p buffer)

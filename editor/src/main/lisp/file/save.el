@@ -16,11 +16,20 @@ The first to return non-nil has done so.  They run before
 A local value outlives the major mode, but not a change of file.")
 (put 'write-file-functions 'permanent-local t)
 
+(defvar-local local-write-file-hooks nil
+  "An older form of a local `write-file-functions', which it runs just before.")
+(put 'local-write-file-hooks 'permanent-local t)
+
 (defvar after-set-visited-file-name-hook nil
   "Hook run when `set-visited-file-name' has done its work.")
 
 (defcustom change-major-mode-with-file-name t
   "Non-nil means that a buffer given a new file takes the mode for that name."
+  :type 'boolean
+  :group 'files)
+
+(defcustom save-silently nil
+  "Non-nil means that saving a buffer shows no message."
   :type 'boolean
   :group 'files)
 
@@ -82,10 +91,12 @@ If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
   (unless (run-hook-with-args-until-success 'write-contents-functions)
     (unless buffer-file-name
       (set-visited-file-name (save--resolve-target (read-file-name "File to save in: ") t)))
-    (unless (run-hook-with-args-until-success 'write-file-functions)
+    (unless (or (run-hook-with-args-until-success 'local-write-file-hooks)
+                (run-hook-with-args-until-success 'write-file-functions))
       (save--prepare-folder)
       (save--confirm-protected)
-      (safe-write--visited-file)
+      (let ((inhibit-message (or save-silently inhibit-message)))
+        (safe-write--visited-file))
       (setq buffer-file-coding-system last-coding-system-used))
     (visited--identify)))
 
@@ -127,10 +138,11 @@ before settling on an existing file."
 
 (defun save--take-name (file)
   "Name the current buffer after FILE, and move it to FILE's folder."
-  (let ((name (file-name-nondirectory file)))
+  (let ((name (visit--base-name file)))
     (setq default-directory (file-name-directory file))
     (unless (equal name (buffer-name))
-      (rename-buffer name t))))
+      (rename-buffer name t))
+    (uniquify--adopt name file)))
 
 (defun set-visited-file-name (filename &optional no-query along-with-file)
   "Make the current buffer visit FILENAME, or no file if that is nil or empty.
@@ -157,6 +169,8 @@ buffer visits FILENAME."
       (clear-visited-file-modtime)
       (when file (set-buffer-modified-p t)))
     (kill-local-variable 'write-file-functions)
+    (kill-local-variable 'local-write-file-hooks)
+    (kill-local-variable 'revert-buffer-function)
     (kill-local-variable 'backup-inhibited)
     (backup--decide-for-file)
     (cond ((not file) (setq buffer-auto-save-file-name nil))
@@ -179,6 +193,18 @@ With non-nil CONFIRM, as in interactive use, ask before replacing a file."
   (when (and buffer-file-name (file-writable-p buffer-file-name))
     (setq buffer-read-only nil))
   (save-buffer))
+
+(defun executable-make-buffer-file-executable-if-script-p ()
+  "Make the visited file executable if it starts with #! and nobody can run it yet.
+The permission goes to those whom `default-file-modes' allows.  This is
+meant for `after-save-hook'."
+  (let ((modes (and buffer-file-name (file-modes buffer-file-name))))
+    (when (and modes
+               (zerop (logand modes #o111))
+               (save-restriction
+                 (widen)
+                 (and (eq (char-after 1) ?#) (eq (char-after 2) ?!))))
+      (set-file-modes buffer-file-name (logior modes (logand #o111 (default-file-modes)))))))
 
 (defun not-modified (&optional arg)
   "Mark the current buffer as unmodified, or with non-nil ARG as modified."

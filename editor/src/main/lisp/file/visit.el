@@ -21,6 +21,24 @@
   :type 'boolean
   :group 'files)
 
+(defcustom find-file-suppress-same-file-warnings nil
+  "Non-nil means not to mention that a file is already visited under another name."
+  :type 'boolean
+  :group 'files)
+
+(defcustom find-file-run-dired t
+  "Non-nil means that visiting a folder tries `find-directory-functions'."
+  :type 'boolean
+  :group 'files)
+
+(defvar find-directory-functions nil
+  "Functions called with a folder to visit, until one returns a buffer for it.")
+
+(defcustom large-file-warning-threshold 10000000
+  "The size in bytes above which visiting or inserting a file asks first, or nil."
+  :type '(choice (const nil) integer)
+  :group 'files)
+
 (defcustom require-final-newline nil
   "When to add a newline to text that does not end in one.
 The value t means on saving, `visit' on visiting, `visit-save' on both,
@@ -37,21 +55,29 @@ and nil never.  Any other value asks on saving."
   "Non-nil if this buffer holds its file's bytes with no conversion.")
 (put 'find-file-literally 'permanent-local t)
 
-(defun create-file-buffer (filename)
-  "Return a new buffer named after FILENAME.  It does not visit the file."
-  (let ((name (file-name-nondirectory (directory-file-name filename))))
+(defun visit--base-name (file)
+  "Return the name for a buffer of FILE, if no other has it."
+  (let ((name (file-name-nondirectory (directory-file-name file))))
     ;; A name that starts with a space would hide the buffer.
-    (generate-new-buffer (cond ((equal name "") filename)
-                               ((string-prefix-p " " name) (concat "|" name))
-                               (t name)))))
+    (cond ((equal name "") file)
+          ((string-prefix-p " " name) (concat "|" name))
+          (t name))))
+
+(defun create-file-buffer (filename)
+  "Return a new buffer named after FILENAME.  It does not visit the file.
+See `uniquify-buffer-name-style' for files that have the same name."
+  (let ((base (visit--base-name filename)))
+    (with-current-buffer (generate-new-buffer base)
+      (uniquify--adopt base filename)
+      (current-buffer))))
 
 (defun find-file-noselect (filename &optional nowarn rawfile wildcards)
   "Return a buffer that visits FILENAME, reading the file if none does yet.
-Non-nil NOWARN leaves out notices, and the question about a file that
-changed on disk.  With non-nil RAWFILE a new buffer holds the file's
+Non-nil NOWARN leaves out notices, and the questions about a file that is
+large or changed.  With non-nil RAWFILE a new buffer holds the file's
 bytes, and no mode or hook runs.  With non-nil WILDCARDS, if FILENAME is
 a shell pattern that matches files, return a list of buffers for those."
-  (let* ((file (expand-file-name filename))
+  (let* ((file (expand-file-name (abbreviate-file-name (expand-file-name filename))))
          (matches (and wildcards find-file-wildcards
                        (wildcard--pattern-p file)
                        (not (file-exists-p file))
@@ -62,17 +88,49 @@ a shell pattern that matches files, return a list of buffers for those."
 
 (defun visit--buffer-for (file nowarn rawfile)
   "Return an old or a new buffer that visits FILE, given NOWARN and RAWFILE."
-  (when (or (file-directory-p file) (directory-name-p file))
-    (error "%s is a directory" file))
-  (let ((buffer (if find-file-existing-other-name
-                    (find-buffer-visiting file)
-                  (get-file-buffer file))))
-    (if (not buffer)
-        (visit--open (if find-file-visit-truename (file-truename file) file) nowarn rawfile)
-      (with-current-buffer buffer
-        (unless nowarn (visit--offer-reread))
-        (visit--match-literalness rawfile))
-      buffer)))
+  (if (or (file-directory-p file) (directory-name-p file))
+      (or (and find-file-run-dired
+               (run-hook-with-args-until-success 'find-directory-functions file))
+          (error "%s is a directory" file))
+    (let ((buffer (or (get-file-buffer file)
+                      (visit--under-other-name file nowarn))))
+      (if (not buffer)
+          (visit--open (if find-file-visit-truename (file-truename file) file)
+                       nowarn
+                       (or (and (not nowarn) (visit--confirm-large file)) rawfile))
+        (with-current-buffer buffer
+          (unless nowarn (visit--offer-reread))
+          (visit--match-literalness rawfile))
+        buffer))))
+
+(defun visit--under-other-name (file nowarn)
+  "Return a buffer to reuse that has FILE by another name, saying so unless NOWARN."
+  (let ((buffer (find-buffer-visiting file)))
+    (when (and buffer (not nowarn) (not find-file-suppress-same-file-warnings))
+      (message "%s and %s are the same file" file (buffer-file-name buffer)))
+    (and (or find-file-existing-other-name find-file-visit-truename) buffer)))
+
+(defun visit--size (file)
+  "Return the size of FILE, or of the file that it links to, or nil if there is none."
+  (file-attribute-size (file-attributes (file-truename file))))
+
+(defun visit--large-p (file)
+  "Return non-nil if FILE is larger than `large-file-warning-threshold'."
+  (and large-file-warning-threshold
+       (> (or (visit--size file) 0) large-file-warning-threshold)))
+
+(defun visit--large-question (file verb)
+  "Return the question whether to do VERB to the large FILE."
+  (format "File %s is large (%s), really %s? " (file-name-nondirectory file)
+          (file-size-human-readable-iec (visit--size file)) verb))
+
+(defun visit--confirm-large (file)
+  "Ask before visiting FILE if it is large.  Return t to visit it literally."
+  (when (visit--large-p file)
+    (pcase (read-char-choice (concat (visit--large-question file "open") "(y, n or l for literally) ")
+                             '(?y ?n ?l))
+      (?n (user-error "Aborted"))
+      (?l t))))
 
 (defun visit--open (file nowarn rawfile)
   "Return a new buffer that visits FILE, given NOWARN and RAWFILE.
@@ -180,61 +238,5 @@ NOMODES is non-nil, choose the major mode and run `find-file-hook'."
     (visit--add-final-newline))
   (unless nomodes
     (run-hooks 'find-file-hook)))
-
-(defun visit--read-arguments (prompt)
-  "Read a file name with PROMPT, and return the arguments for `find-file'."
-  (list (read-file-name prompt nil default-directory) t))
-
-(defun find-file (filename &optional wildcards)
-  "Switch to a buffer that visits FILENAME, and return it.
-The file need not exist.  With non-nil WILDCARDS, as in interactive use,
-a shell pattern visits all that it matches and gives a list of buffers."
-  (interactive (visit--read-arguments "Find file: "))
-  (let ((found (find-file-noselect filename nil nil wildcards)))
-    (mapc #'switch-to-buffer (reverse (ensure-list found)))
-    found))
-
-(defun find-file-read-only (filename &optional wildcards)
-  "Visit the existing FILENAME as `find-file' does with WILDCARDS, but read-only."
-  (interactive (visit--read-arguments "Find file read-only: "))
-  (unless (or (file-exists-p filename)
-              (and wildcards find-file-wildcards (file-expand-wildcards filename)))
-    (error "%s does not exist" filename))
-  (let ((found (find-file filename wildcards)))
-    (dolist (buffer (ensure-list found) found)
-      (with-current-buffer buffer
-        (setq buffer-read-only t)))))
-
-(defun find-file-literally (filename)
-  "Switch to a buffer that holds the bytes of FILENAME, with no mode or hooks."
-  (interactive "FFind file literally: ")
-  (switch-to-buffer (find-file-noselect filename nil t)))
-
-(defun find-alternate-file (filename &optional wildcards)
-  "Visit FILENAME as `find-file' does with WILDCARDS, and kill the current buffer."
-  (interactive (list (read-file-name "Find alternate file: " nil nil nil
-                                     (and buffer-file-name
-                                          (file-name-nondirectory buffer-file-name)))))
-  (unless (and (run-hook-with-args-until-failure 'kill-buffer-query-functions)
-               (or (not (and buffer-file-name (buffer-modified-p)))
-                   (yes-or-no-p (format "Kill and replace buffer %s without saving it? "
-                                        (buffer-name)))))
-    (user-error "Aborted"))
-  (let* ((old (current-buffer))
-         (name (buffer-name))
-         (file buffer-file-name)
-         (new nil))
-    ;; The old buffer steps aside, so that its own file can be visited afresh.
-    (rename-buffer (generate-new-buffer-name " *replaced*"))
-    (setq buffer-file-name nil)
-    (unwind-protect (setq new (find-file filename wildcards))
-      (with-current-buffer old
-        (setq buffer-file-name file)
-        (if (not new)
-            (rename-buffer name t)
-          (set-buffer-modified-p nil)
-          (let ((kill-buffer-query-functions nil))
-            (kill-buffer old)))))
-    new))
 
 ;;; visit.el ends here

@@ -27,8 +27,8 @@
 (defun run-mode-hooks (&rest hooks)
   "Finish setting up a major mode by running the delayed hooks and HOOKS.
 `change-major-mode-after-body-hook' runs before them and
-`after-change-major-mode-hook' after.  Inside `delay-mode-hooks', only
-keep HOOKS for later."
+`after-change-major-mode-hook' after, once a visited file's local
+variables apply.  Inside `delay-mode-hooks', only keep HOOKS for later."
   (setq delayed-mode-hooks (append (reverse hooks) delayed-mode-hooks))
   (unless delay-mode-hooks
     (let ((due (reverse delayed-mode-hooks))
@@ -36,6 +36,8 @@ keep HOOKS for later."
       (kill-local-variable 'delayed-mode-hooks)
       (kill-local-variable 'major-mode--after-hooks)
       (apply #'run-hooks 'change-major-mode-after-body-hook due)
+      (when buffer-file-name
+        (local-variables--apply-or-report))
       (run-hooks 'after-change-major-mode-hook)
       (mapc #'funcall finishers)
       nil)))

@@ -3,3 +3,8 @@
 (wick--preload "mode/minor")
 (wick--preload "mode/major")
 (wick--preload "mode/basic")
+(wick--preload "mode/lisp")
+(wick--preload "mode/file-settings")
+(wick--preload "mode/local-variables")
+(wick--preload "mode/dir-locals")
+(wick--preload "mode/auto-mode")

@@ -1,0 +1,39 @@
+;;; lisp.el --- The major modes for Lisp  -*- lexical-binding: t -*-
+
+(defvar comment-start nil
+  "The text that opens a comment, or nil if the major mode has no comments.")
+
+(defvar comment-start-skip nil
+  "Regexp for the opening of a comment and the blanks that follow it.")
+
+(defvar comment-end ""
+  "The text that closes a comment.  It is empty if the end of the line does.")
+
+(defvar lisp-data-mode-syntax-table
+  (let ((table (make-syntax-table)))
+    (dotimes (char 128)
+      (unless (or (<= ?0 char ?9) (<= ?a (downcase char) ?z))
+        (modify-syntax-entry char "_" table)))
+    (dolist (class '((" " . " \t\f\u00a0") ("'" . "#',`") ("_ p" . "@")
+                     ("<" . ";") (">" . "\n") ("\"" . "\"") ("\\" . "\\")
+                     ("()" . "(") (")(" . ")") ("(]" . "[") (")[" . "]")))
+      (mapc (lambda (char) (modify-syntax-entry char (car class) table)) (cdr class)))
+    table)
+  "The syntax of Lisp data, where most punctuation is part of a symbol.")
+
+(defvar emacs-lisp-mode-syntax-table (make-syntax-table lisp-data-mode-syntax-table)
+  "The syntax of Emacs Lisp.")
+
+(define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
+  "Switch to the major mode for data in Lisp's notation."
+  (setq-local comment-start ";")
+  (setq-local comment-start-skip ";+ *"))
+
+(define-derived-mode emacs-lisp-mode lisp-data-mode '("ELisp" (lexical-binding "/l" "/d"))
+  "Switch to the major mode for Emacs Lisp programs.")
+
+(define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
+  "Switch to the major mode for trying out Emacs Lisp, with lexical binding."
+  (setq lexical-binding t))
+
+;;; lisp.el ends here
