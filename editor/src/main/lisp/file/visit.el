@@ -99,7 +99,7 @@ a shell pattern that matches files, return a list of buffers for those."
                        nowarn
                        (or (and (not nowarn) (visit--confirm-large file)) rawfile))
         (with-current-buffer buffer
-          (unless nowarn (visit--offer-reread))
+          (unless nowarn (revert--offer-if-changed))
           (visit--match-literalness rawfile))
         buffer))))
 
@@ -127,7 +127,8 @@ a shell pattern that matches files, return a list of buffers for those."
 (defun visit--confirm-large (file)
   "Ask before visiting FILE if it is large.  Return t to visit it literally."
   (when (visit--large-p file)
-    (pcase (read-char-choice (concat (visit--large-question file "open") "(y, n or l for literally) ")
+    (pcase (read-char-choice (concat (visit--large-question file "open")
+                                     "(y, n or l for literally) ")
                              '(?y ?n ?l))
       (?n (user-error "Aborted"))
       (?l t))))
@@ -166,23 +167,6 @@ Return `new' if there is no such file, and otherwise `read'."
     (if (and missing (not (run-hook-with-args-until-success 'find-file-not-found-functions)))
         'new
       'read)))
-
-(defun visit--offer-reread ()
-  "If the visited file has changed on disk, offer to read it again."
-  (cond ((verify-visited-file-modtime))
-        ((not (file-exists-p buffer-file-name))
-         (message "File %s no longer exists!" buffer-file-name))
-        ((yes-or-no-p (format "File %s changed on disk.  %s? "
-                              (file-name-nondirectory buffer-file-name)
-                              (if (buffer-modified-p) "Discard your edits" "Reread from disk")))
-         (let ((inhibit-read-only t)
-               (coding-system-for-read (if find-file-literally
-                                           'no-conversion
-                                         coding-system-for-read)))
-           (widen)
-           (insert-file-contents buffer-file-name t nil nil t))
-         (setq buffer-backed-up nil)
-         (visited--identify))))
 
 (defun visit--match-literalness (rawfile)
   "Offer to read the visited file again if RAWFILE is not how it was read."
