@@ -77,7 +77,8 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
   "Return non-nil if there is a recent auto-save file and the user prefers it."
   (and buffer-auto-save-file-name
        (recent-auto-save-p)
-       (file-readable-p buffer-auto-save-file-name)
+       (progn (auto-save--finish-writing)
+              (file-readable-p buffer-auto-save-file-name))
        (y-or-n-p "Revert from the recent auto-save file? ")))
 
 (defun revert--unasked-p (file)

@@ -41,6 +41,9 @@ They are absolute if PATTERN is, or if FULL is non-nil."
          (names (mapcan (lambda (folder)
                           (wildcard--matches-in folder (file-name-nondirectory pattern)))
                         folders)))
-    (if full (mapcar #'expand-file-name names) names)))
+    (cond ((not full) names)
+          ((file-name-absolute-p pattern) (mapcar #'expand-file-name names))
+          ;; A file called "~" is not the home folder.
+          (t (mapcar (lambda (name) (expand-file-name (concat "./" name))) names)))))
 
 ;;; wildcards.el ends here

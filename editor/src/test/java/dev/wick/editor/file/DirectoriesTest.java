@@ -64,6 +64,14 @@ class DirectoriesTest {
   }
 
   @Test
+  void aMatchCalledTildeIsNotTheHomeFolder() {
+    editor.eval("(make-directory \"./~\")");
+
+    assertThat(shown("(car (file-expand-wildcards \"?\" t))"))
+        .isEqualTo(shown("(concat (expand-file-name \"./\") \"~\")"));
+  }
+
+  @Test
   void aNameSplitsIntoItsComponents() {
     assertThat(shown("(prin1-to-string (mapcar #'file-name-split '(\"/a/b\" \"a//b/\")))"))
         .isEqualTo("((\"\" \"a\" \"b\") (\"a\" \"b\" \"\"))");
