@@ -148,6 +148,7 @@ Unless FORCE is non-nil, do so only if it was written since the last save."
              (or force (recent-auto-save-p)))
     (auto-save--finish-writing)
     (delete-file buffer-auto-save-file-name)
+    (setq auto-save--own-file nil)
     (auto-save--note-saved)))
 
 (defun rename-auto-save-file ()

@@ -50,7 +50,7 @@
   "Return a source for each auto-save file of FILE that is newer than it."
   (mapcan (lambda (copy)
             (and (recover--current-p copy file)
-                 (list (list copy "auto-save data" #'recover--read-auto-save))))
+                 (list (list copy "newer auto-save data" #'recover--read-auto-save))))
           (recover--auto-save-names file)))
 
 ;;;; Auto-save files that a later session moved out of its way

@@ -1,16 +1,22 @@
 ;;; recover.el --- Bring back unsaved text after a crash  -*- lexical-binding: t -*-
 
 (defun recover--notice ()
-  "Return a notice about unsaved text of the visited file, or nil if there is none."
+  "Return a notice about unsaved text of the visited file, or nil if there is none.
+Having been announced, the text stays on offer even if the buffer is saved."
   (condition-case failure
       (let ((source (car (recover--sources buffer-file-name))))
-        (and source
-             (format "%s has %s; M-x recover-this-file restores it"
-                     (file-name-nondirectory buffer-file-name)
-                     (if (equal (nth 1 source) "auto-save data")
-                         "newer auto-save data"
-                       (nth 1 source)))))
+        (when source
+          (add-hook 'before-save-hook #'recover--protect-from-save nil t)
+          (format "%s has %s; M-x recover-this-file restores it"
+                  (file-name-nondirectory buffer-file-name) (nth 1 source))))
     (file-error (format "Cannot look for unsaved text: %s" (error-message-string failure)))))
+
+(defun recover--protect-from-save ()
+  "Set aside unrecovered work, which the coming save would make look outdated."
+  (when buffer-file-name
+    (mapc #'recover--protect (recover--auto-save-names buffer-file-name)))
+  (remove-hook 'before-save-hook #'recover--protect-from-save t))
+(put 'recover--protect-from-save 'permanent-local-hook t)
 
 (defun recover--confirm (verb name source)
   "Ask whether to do what VERB says with SOURCE, which belongs to NAME."

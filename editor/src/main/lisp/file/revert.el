@@ -75,6 +75,7 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
 
 (defun revert--auto-save-chosen-p ()
   "Return non-nil if there is a recent auto-save file and the user prefers it."
+  (auto-save--finish-writing)
   (and buffer-auto-save-file-name
        (recent-auto-save-p)
        (progn (auto-save--finish-writing)

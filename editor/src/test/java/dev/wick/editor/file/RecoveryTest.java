@@ -89,6 +89,16 @@ final class RecoveryTest {
   }
 
   @Test
+  void savingOtherTextLeavesUnrecoveredWorkWithinReach() {
+    abandonAfterTyping("oat ");
+    try (HeadlessEditor editor = start("notes")) {
+      editor.type("soy ").keys("C-x C-s").type("or rice ").advance(IDLE);
+
+      assertThat(editor.keys(RECOVER).text()).isEqualTo("oat milk\n");
+    }
+  }
+
+  @Test
   void unwantedWorkCanBeDiscarded() {
     abandonAfterTyping("oat ");
     try (HeadlessEditor editor = start("notes")) {
