@@ -2,6 +2,9 @@
 
 ;; Java can reach neither, so the system's tools do the work.
 
+(defconst access--declined "not supported\\|Invalid argument\\|No data\\|wrong entry\\|Duplicate entries"
+  "Matches a tool's reason if the system lacks the feature or the list is malformed.")
+
 (defun access--run (tool &rest arguments)
   "Run TOOL with ARGUMENTS and return (SUCCEEDED . OUTPUT), or nil if it is not installed."
   (let* ((default-directory "/")
@@ -21,7 +24,7 @@ Any other failure is a `file-error' about OPERATION."
     (if (or (null result) (car result))
         (cdr result)
       (let ((reason (car (last (split-string (cdr result) ": \\|\n" t)))))
-        (unless (and reason (string-match-p "not supported\\|Invalid argument\\|No data" reason))
+        (unless (and reason (string-match-p access--declined reason))
           (signal (if (file-exists-p file) 'file-error 'file-missing)
                   (list operation (or reason (concat tool " failed")) file)))))))
 

@@ -27,12 +27,15 @@ ask whether to do ACTION anyway when that is a number."
 An existing file is an error if OK-IF-ALREADY-EXISTS is nil, and brings
 a question if that is a number.  Non-nil KEEP-TIME copies the time of
 modification, PRESERVE-UID-GID the owner and group where allowed, and
-PRESERVE-PERMISSIONS the exact mode bits."
+PRESERVE-PERMISSIONS the exact mode bits and the extended attributes."
   :interactive ((append (file--read-pair "Copy") (list current-prefix-arg)))
   :prepare (setq newname (file--destination file newname))
   :expand (file newname)
   (file--copy file newname (not (file--claim newname ok-if-already-exists "copy to it"))
-              keep-time preserve-uid-gid preserve-permissions))
+              keep-time preserve-uid-gid preserve-permissions)
+  (when preserve-permissions
+    (set-file-extended-attributes newname (file-extended-attributes file)))
+  nil)
 
 (file--defun rename-file (file newname &optional ok-if-already-exists)
   "Rename FILE to NEWNAME, or move it there if that ends in a slash.

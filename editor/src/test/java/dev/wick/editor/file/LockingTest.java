@@ -56,6 +56,15 @@ class LockingTest {
   }
 
   @Test
+  void closingInTheMiddleOfAQuestionDropsTheLock() throws IOException {
+    try (HeadlessEditor editor = visit("notes")) {
+      editor.type("x").keys("C-x C-c");
+      assertThat(lock).isSymbolicLink();
+    }
+    assertThat(Folders.names(dir)).containsExactly("notes");
+  }
+
+  @Test
   void aLockThatCannotBeMadeStopsNeitherTypingNorSaving() {
     String name = "n".repeat(255);
     try (HeadlessEditor editor = visit(name)) {
