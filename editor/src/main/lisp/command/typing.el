@@ -53,6 +53,8 @@ Then run `post-self-insert-hook'.  See also `overwrite-mode'."
   (let ((last-command-event (or character last-command-event)))
     (cond ((not (characterp last-command-event)) (ding))
           ((> count 0)
+           (when abbrev-mode
+             (abbrev--before-typing last-command-event))
            (if (and overwrite-mode (not (eq last-command-event ?\n)))
                (typing--overwrite last-command-event count)
              (insert-char last-command-event count t))

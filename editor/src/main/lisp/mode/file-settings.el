@@ -11,9 +11,10 @@ Such files hold parts of other files, with settings that are not their own.")
 (defun file-settings--inhibited-p ()
   "Return non-nil if `inhibit-local-variables-regexps' covers the visited file."
   (and buffer-file-name
-       (let ((case-fold-search t))
-         (assoc (file-name-sans-versions buffer-file-name) inhibit-local-variables-regexps
-                #'string-match-p))))
+       (let ((case-fold-search t)
+             (name (file-name-sans-versions buffer-file-name)))
+         (seq-some (lambda (regexp) (string-match-p regexp name))
+                   inhibit-local-variables-regexps))))
 
 (defun file-settings--entry (text start)
   "Read NAME: VALUE at START in TEXT.  Return ((SYMBOL . VALUE) . END)."

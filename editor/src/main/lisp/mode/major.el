@@ -68,6 +68,13 @@ MODES may also be given as one list."
     (set-char-table-parent table (syntax-table)))
   (set-syntax-table table))
 
+(defun major-mode--install-abbrevs (variable)
+  "Use the abbrev table in VARIABLE, before that of the parent mode."
+  (let ((table (symbol-value variable)))
+    (unless (or (abbrev-table-get table :parents) (eq table local-abbrev-table))
+      (abbrev-table-put table :parents (ensure-list local-abbrev-table)))
+    (setq local-abbrev-table table)))
+
 (defun major-mode--define-variable (variable form doc)
   "Return a form that gives VARIABLE the value of FORM, if it has none, and DOC."
   `(progn (defvar ,variable ,form)
@@ -100,6 +107,8 @@ options may come before BODY:
        ,(unless given-syntax
           (major-mode--define-variable syntax '(make-syntax-table)
                                        (format "The syntax table of `%s'." mode)))
+       ,(unless (plist-member options :abbrev-table)
+          `(abbrev--declare-table ',(mode--symbol mode "-abbrev-table")))
        (put ',mode 'derived-mode-parent ',parent)
        ,(when (plist-get options :group)
           `(put ',mode 'custom-mode-group ,(plist-get options :group)))
@@ -116,8 +125,10 @@ options may come before BODY:
            (major-mode--install-keymap ,map)
            ,(when syntax
               `(,(if given-syntax 'set-syntax-table 'major-mode--install-syntax) ,syntax))
-           ,(when (plist-get options :abbrev-table)
-              `(setq-local local-abbrev-table ,(plist-get options :abbrev-table)))
+           ,(if (plist-member options :abbrev-table)
+                (when (plist-get options :abbrev-table)
+                  `(setq-local local-abbrev-table ,(plist-get options :abbrev-table)))
+              `(major-mode--install-abbrevs ',(mode--symbol mode "-abbrev-table")))
            ,@(cdr parts))
          ,(when (plist-get options :after-hook)
             `(push (lambda () ,(plist-get options :after-hook)) major-mode--after-hooks))

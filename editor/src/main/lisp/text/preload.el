@@ -1,5 +1,6 @@
 ;;; preload.el --- Load the commands for prose  -*- lexical-binding: t -*-
 
+(wick--preload "text/abbrev")
 (wick--preload "text/paragraphs")
 (wick--preload "text/fill-prefix")
 (wick--preload "text/fill")
