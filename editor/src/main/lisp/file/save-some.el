@@ -75,6 +75,7 @@ whether to leave anyway."
   (save-some-buffers arg t)
   (when (and (or (not (save-some--candidates t))
                  (yes-or-no-p "Modified buffers exist; exit anyway? "))
+             (process--may-exit-p)
              (run-hook-with-args-until-failure 'kill-emacs-query-functions)
              (or (not confirm-kill-emacs) (funcall confirm-kill-emacs "Really exit Wick? ")))
     (kill-emacs)))

@@ -107,7 +107,7 @@ PROCESS may also be a name, a buffer or nil for this buffer."
 
 (defun process--release-buffer (buffer)
   "Hang up on the processes of BUFFER, which has been killed.  Return t."
-  (dolist (process (process-list) t)
+  (dolist (process (and process--all (process-list)) t)
     (when (eq (process-buffer process) buffer)
       (process--end process 'hup))))
 

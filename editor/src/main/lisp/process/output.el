@@ -16,7 +16,7 @@
     (with-current-buffer (process-buffer process)
       (let* ((mark (process-mark process))
              (place (if (eq (marker-buffer mark) (current-buffer)) mark (point-max)))
-             (start (copy-marker (point-min)))
+             (start (point-min))
              (end (copy-marker (point-max) t))
              (old-point (copy-marker (point) t))
              (inhibit-read-only t))
@@ -25,10 +25,10 @@
             (progn (goto-char place)
                    (funcall inserter text)
                    (set-marker mark (point)))
-          (narrow-to-region start end)
+          (narrow-to-region (min start end) end)
           (goto-char old-point)
-          (dolist (marker (list start end old-point))
-            (set-marker marker nil)))))))
+          (set-marker end nil)
+          (set-marker old-point nil))))))
 
 (defun internal-default-process-filter (process text)
   "Insert TEXT at the mark of PROCESS in its buffer, and move the mark past it."

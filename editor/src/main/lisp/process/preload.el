@@ -4,5 +4,10 @@
 (wick--preload "process/coding")
 (wick--preload "process/signal-names")
 (wick--preload "process/synchronous")
+(wick--preload "process/objects")
+(wick--preload "process/output")
+(wick--preload "process/asynchronous")
+(wick--preload "process/control")
+(wick--preload "process/shell-command")
 
 ;;; preload.el ends here

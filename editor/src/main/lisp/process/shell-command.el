@@ -175,6 +175,10 @@ With REGION-NONCONTIGUOUS-P the input is the pieces of the region."
   (unless (process-live-p process)
     (message "%s: %s." (car (last (process-command process))) (string-trim-right signal))))
 
+(defun shell-command--filter (process text)
+  "Add TEXT to the buffer of PROCESS without pushing its window's start along."
+  (process--insert-at-mark process text #'insert))
+
 (defun shell-command--start (command output-buffer)
   "Start COMMAND in the background, and show its output in OUTPUT-BUFFER or the usual one."
   (let* ((here (shell-command--here-p output-buffer))
@@ -184,6 +188,7 @@ With REGION-NONCONTIGUOUS-P the input is the pieces of the region."
                     (shell-command--free-buffer
                      (get-buffer-create (or output-buffer shell-command-buffer-name-async))))))
          (process (start-process-shell-command "Shell" buffer command)))
+    (set-process-filter process #'shell-command--filter)
     (set-process-sentinel process #'shell-command-sentinel)
     (with-current-buffer buffer
       (set-marker (process-mark process) (point))

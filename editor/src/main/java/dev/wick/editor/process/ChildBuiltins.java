@@ -178,8 +178,8 @@ final class ChildBuiltins {
 
   @Builtin(
       name = "process--await",
-      doc = "Wait until some child has news, but at most MICROSECONDS of real time.")
-  static void await(Children children, long microseconds) {
-    children.awaitNews(Duration.ofNanos(microseconds * 1000));
+      doc = "Wait up to MICROSECONDS of real time for news of a child.  Return t if any came.")
+  static boolean await(Children children, long microseconds) {
+    return children.awaitNews(Duration.ofNanos(microseconds * 1000));
   }
 }

@@ -1,6 +1,5 @@
 package dev.wick.editor.process;
 
-import dev.wick.editor.loop.Alarm;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.lisp.annotation.Service;
 import dev.wick.lisp.eval.Interpreter;
@@ -9,6 +8,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /** The programs that one editor has started. Only the Lisp thread uses this. */
 @Service
@@ -16,7 +17,7 @@ public final class Children {
   private final Interpreter lisp;
   private final EventLoop loop;
   private final List<Child> started = new ArrayList<>();
-  private final Alarm news = new Alarm();
+  private final Semaphore news = new Semaphore(0);
 
   /** Makes an empty set, whose members will report through {@code loop}. */
   public Children(Interpreter lisp, EventLoop loop) {
@@ -36,17 +37,20 @@ public final class Children {
     if (listener != Symbol.NIL) {
       loop.submit(() -> lisp.funcall(listener));
     }
-    news.ring();
+    news.release();
   }
 
-  /** Waits in real time, whatever the editor's clock, as children live in real time. */
-  void awaitNews(Duration limit) {
+  /** Waits for news in real time, whatever the editor's clock, and tells whether any came. */
+  boolean awaitNews(Duration limit) {
+    boolean came = false;
     try {
-      news.await(limit);
+      came = news.tryAcquire(limit.toNanos(), TimeUnit.NANOSECONDS);
+      news.drainPermits();
     } catch (InterruptedException e) {
       lisp.requestQuit();
     }
     lisp.checkQuit();
+    return came;
   }
 
   /** Hangs up on every child, as a closing terminal would. */

@@ -3,12 +3,9 @@ package dev.wick.editor.headless;
 import dev.wick.editor.headless.HeadlessEditor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 /** Shell commands and the lives of children, as a user meets them. */
