@@ -215,7 +215,7 @@ prefix argument), the output goes after point instead.  Errors go to
 ERROR-BUFFER if that is given.  A COMMAND that ends in & runs in the
 background, as with `async-shell-command'."
   :interactive ((shell-command--read-arguments "Shell command: "))
-  :consult (default-directory)
+  :consult ((directory-file-name default-directory))
   (if (string-match "\\(?:\\`\\|[^\\&]\\)\\(&\\)[ \t]*\\'" command)
       (shell-command--start (string-trim-right (substring command 0 (match-beginning 1)))
                             output-buffer)

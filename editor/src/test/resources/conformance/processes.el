@@ -68,6 +68,6 @@
 (list (condition-case e (start-process "p" nil "no-such-program-here") (error e)) (get-process "p")
       (condition-case e (process-send-string "none" "") (error e)) (condition-case e (process-buffer 1) (error e)))
 ;=> ((file-missing "Searching for program" "No such file or directory" "no-such-program-here") nil (error "Process none does not exist") (wrong-type-argument processp 1))
-(let ((file-name-handler-alist (list (cons "\\`/magic/" (defalias 'process-case-handler (lambda (operation &rest args) (if (memq operation '(process-file start-file-process shell-command)) (cons operation args) (let ((file-name-handler-alist nil)) (apply operation args)))))))) (default-directory "/magic/"))
+(let ((file-name-handler-alist (list (cons "\\`/magic/" (defalias 'process-case-handler (lambda (operation &rest args) (if (memq operation '(process-file start-file-process shell-command)) (cons operation args) (let ((file-name-handler-alist nil)) (apply operation args)))))))) (default-directory "/magic/sub/"))
   (list (process-file "a" nil t nil "b") (start-file-process "n" nil "a") (shell-command "a")))
-;=> !(file-missing "Setting current directory" "No such file or directory" "/magic/")
+;=> ((process-file "a" nil t nil "b") (start-file-process "n" nil "a") (shell-command "a" nil nil))

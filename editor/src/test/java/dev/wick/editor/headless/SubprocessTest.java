@@ -1,7 +1,5 @@
 package dev.wick.editor.headless;
 
-import dev.wick.editor.headless.HeadlessEditor;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
