@@ -19,8 +19,12 @@
   "The option that has `shell-file-name' run the argument after it."
   :type 'string)
 
+(defvar process--inherited-modes nil
+  "What `default-file-modes' was at start-up, which children inherit unasked.")
+
 (defun process--initialize ()
-  "Take the search path and the shell from the environment."
+  "Take the search path, the shell and the umask from the environment."
+  (setq process--inherited-modes (default-file-modes))
   (let ((path (or (getenv "PATH") "/usr/local/bin:/usr/bin:/bin"))
         (shell (getenv "SHELL")))
     (setq exec-path (mapcar (lambda (folder) (if (equal folder "") "." folder))
@@ -77,13 +81,21 @@ It is looked for in the variable `exec-path'.  With REMOTE, a handler of
       (process--refuse-file "Setting current directory" default-directory))
     (directory-file-name folder)))
 
+(defun process--under-umask (command)
+  "Return a command that runs COMMAND with `default-file-modes' in force."
+  (if (eql (default-file-modes) process--inherited-modes)
+      command
+    `("/bin/sh" "-c" "umask \"$0\" && exec \"$@\""
+      ,(format "%03o" (logxor #o777 (default-file-modes))) ,@command)))
+
 (defun process--start (command input output errors &optional listener)
   "Start COMMAND, a program and its arguments, and return the child.
 INPUT, OUTPUT, ERRORS and LISTENER are as for `process--spawn'."
   (mapc #'file--check-string command)
   (let ((folder (process--directory)))
-    (process--spawn (cons (process--find-program (car command))
-                          (mapcar #'process--encode-argument (cdr command)))
+    (process--spawn (process--under-umask
+                     (cons (process--find-program (car command))
+                           (mapcar #'process--encode-argument (cdr command))))
                     folder
                     (if (getenv "PWD")
                         (cons (concat "PWD=" folder) process-environment)

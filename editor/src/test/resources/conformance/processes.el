@@ -71,3 +71,5 @@
 (let ((file-name-handler-alist (list (cons "\\`/magic/" (defalias 'process-case-handler (lambda (operation &rest args) (if (memq operation '(process-file start-file-process shell-command)) (cons operation args) (let ((file-name-handler-alist nil)) (apply operation args)))))))) (default-directory "/magic/sub/"))
   (list (process-file "a" nil t nil "b") (start-file-process "n" nil "a") (shell-command "a")))
 ;=> ((process-file "a" nil t nil "b") (start-file-process "n" nil "a") (shell-command "a" nil nil))
+(with-file-modes #o700 (shell-command-to-string "umask"))
+;=> "0077\n"
