@@ -9,6 +9,7 @@
 (wick--preload "startup/preload")
 (wick--preload "loop/preload")
 (wick--preload "file/preload")
+(wick--preload "coding/preload")
 (wick--preload "conversion/preload")
 (wick--preload "process/preload")
 (wick--preload "command/preload")

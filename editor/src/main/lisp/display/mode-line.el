@@ -75,12 +75,8 @@ A broken mode line must not keep the user from typing."
   (let ((coding buffer-file-coding-system))
     (cond ((memq code '(?\[ ?\]))
            (make-string (max 0 (- (recursion-depth) (minibuffer-depth))) code))
-          ((eq code ?z) (string (if coding (coding-system-mnemonic coding) ?-)))
-          (t (concat (mode-line--code ?z)
-                     (let ((line-ends (and coding (coding-system-eol-type coding))))
-                       (cond ((eq line-ends 1) "(DOS)")
-                             ((eq line-ends 2) "(Mac)")
-                             (t ":"))))))))
+          ((eq code ?z) (string (coding--mode-line-letter coding)))
+          (t (concat (mode-line--code ?z) (coding-system-eol-type-mnemonic coding))))))
 
 (defun format-mode-line (format &optional face window buffer)
   "Return the text that the construct FORMAT gives; see `mode-line-format'.

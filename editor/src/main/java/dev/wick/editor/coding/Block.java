@@ -1,6 +1,7 @@
 package dev.wick.editor.coding;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A range of an array, which holds either a file's bytes or characters in their stored form. */
 final class Block {
@@ -12,6 +13,24 @@ final class Block {
     this.bytes = bytes;
     this.from = from;
     this.to = to;
+  }
+
+  /** Returns the bytes of all of {@code blocks}, whose borders may lie inside characters. */
+  static byte[] join(List<Block> blocks) {
+    long size = 0;
+    for (Block block : blocks) {
+      size += block.size();
+    }
+    if (size > Integer.MAX_VALUE) {
+      throw new OutOfMemoryError("The text is too large to convert");
+    }
+    byte[] joined = new byte[(int) size];
+    int end = 0;
+    for (Block block : blocks) {
+      System.arraycopy(block.bytes, block.from, joined, end, block.size());
+      end += block.size();
+    }
+    return joined;
   }
 
   int size() {

@@ -78,9 +78,14 @@ public final class Decoder {
     return text.characters(0, text.length());
   }
 
-  /** Decodes what was read, detecting whatever {@code requested} leaves undecided. */
+  /** Decodes what was read, with the standard preferences. */
   public Result decode(CodingSystem requested) {
-    Encoding encoding = detect(requested.encoding());
+    return decode(requested, Preferences.standard());
+  }
+
+  /** Decodes what was read, detecting whatever {@code requested} leaves undecided. */
+  public Result decode(CodingSystem requested, Preferences preferences) {
+    Encoding encoding = new Detector(blocks, survey, preferences).settle(requested.encoding());
     Block first = blocks.get(0);
     if (first.startsWith(encoding.mark)) {
       blocks.set(0, new Block(first.bytes, encoding.mark.length, first.to));
@@ -101,31 +106,5 @@ public final class Decoder {
       ends = LineEnds.UNIX;
     }
     return new Result(text, new CodingSystem(encoding, ends));
-  }
-
-  private boolean hasOddSize() {
-    boolean odd = false;
-    for (Block block : blocks) {
-      odd ^= block.size() % 2 != 0;
-    }
-    return odd;
-  }
-
-  private Encoding detect(Encoding requested) {
-    Encoding marked = Encoding.markedIn(blocks.get(0));
-    if (requested == Encoding.UTF_16 && marked != null && marked.hasTwoByteUnits()) {
-      return marked;
-    }
-    if (requested != Encoding.UNDECIDED && requested != Encoding.PREFER_UTF_8) {
-      return requested;
-    }
-    // An odd last byte would not survive saving as UTF-16.
-    if (marked != null && !(marked.hasTwoByteUnits() && hasOddSize())) {
-      return marked;
-    }
-    if (survey.hasNul() && requested == Encoding.UNDECIDED) {
-      return Encoding.NO_CONVERSION;
-    }
-    return survey.isAscii() ? requested : survey.likeliestEncoding();
   }
 }

@@ -24,6 +24,12 @@ public final class Encoder {
   /** Writes {@code text} as a later part of a file. */
   public static void append(ReadableText text, CodingSystem coding, OutputStream out)
       throws IOException {
+    if (coding.encoding().codec instanceof ShiftingCodec codec) {
+      // Encoding chunk by chunk would shift out and in again at each border.
+      byte[] stored = text.bytes(0, text.length());
+      codec.encode(coding.lineEnds().encode(new Block(stored, 0, stored.length)), out);
+      return;
+    }
     OutputStream buffered =
         new BufferedOutputStream(out, (int) Math.min(BUFFER_SIZE, 2 * text.byteLength() + 1));
     for (int offset = 0; offset < text.length(); ) {

@@ -34,11 +34,12 @@ class SingleByteCodec implements Codec {
 
   @Override
   public void encode(Block stored, OutputStream out) throws IOException {
+    char substitute = size == 0x80 ? '?' : SUBSTITUTE;
     byte[] bytes = new byte[stored.size()];
     int end = 0;
     for (int i = stored.from; i < stored.to; i += Utf8.widthOfLead(stored.bytes[i])) {
       int character = Utf8.decode(stored.bytes, i);
-      bytes[end++] = (byte) (canEncode(character) ? byteOf(character) : '?');
+      bytes[end++] = (byte) (canEncode(character) ? byteOf(character) : substitute);
     }
     out.write(bytes, 0, end);
   }
@@ -64,28 +65,26 @@ class SingleByteCodec implements Codec {
     return false;
   }
 
-  /** Latin-1, with printing characters in place of most of its upper controls. */
-  static final class Windows1252 extends SingleByteCodec {
-    private static final char UNASSIGNED = '?';
-    private static final String FROM_0X80 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+  /** Latin-1, with other characters from 0xA1 on. */
+  static final class Listed extends SingleByteCodec {
+    private static final int FIRST = 0xA1;
 
-    Windows1252() {
+    private final String characters;
+
+    Listed(String characters) {
       super(0x100);
+      this.characters = characters;
     }
 
     @Override
     int characterOf(int unit) {
-      if (unit < 0x80 || unit >= 0xA0) {
-        return unit;
-      }
-      char character = FROM_0X80.charAt(unit - 0x80);
-      return character == UNASSIGNED ? Utf8.RAW_BYTE_BASE + unit : character;
+      return unit < FIRST ? unit : characters.charAt(unit - FIRST);
     }
 
     @Override
     int byteOf(int character) {
-      int index = character > 0xFF ? FROM_0X80.indexOf(character) : -1;
-      return index < 0 ? super.byteOf(character) : 0x80 + index;
+      int index = character < FIRST ? -1 : characters.indexOf(character);
+      return index < 0 ? super.byteOf(character) : FIRST + index;
     }
   }
 

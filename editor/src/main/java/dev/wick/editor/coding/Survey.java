@@ -8,12 +8,15 @@ final class Survey {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final long RETURNS = '\r' * ONES;
+  private static final byte ESCAPE = 0x1B;
+  private static final long ESCAPES = ESCAPE * ONES;
 
   private boolean nul;
   private boolean carriageReturn;
-  private boolean validSequence;
-  private boolean invalidByte;
-  private boolean invalidControl;
+  private boolean shift;
+  private boolean upperControl;
+  private long validSequences;
+  private long invalidBytes;
 
   /** Takes in a block that does not end inside a UTF-8 sequence, unless the file does. */
   void add(Block block) {
@@ -28,12 +31,13 @@ final class Survey {
     }
   }
 
-  /** Passes over words of ASCII that hold neither NUL nor CR. */
+  /** Passes over words of ASCII that hold no NUL, CR or ESC. */
   private static int skipPlainWords(ByteBuffer words, int from, int to) {
     int index = from;
     for (; index <= to - Long.BYTES; index += Long.BYTES) {
       long word = words.getLong(index);
-      if (((word | (word - ONES) | ((word ^ RETURNS) - ONES)) & HIGH_BITS) != 0) {
+      long special = (word - ONES) | ((word ^ RETURNS) - ONES) | ((word ^ ESCAPES) - ONES);
+      if (((word | special) & HIGH_BITS) != 0) {
         break;
       }
     }
@@ -45,24 +49,25 @@ final class Survey {
     if (unit >= 0) {
       nul |= unit == 0;
       carriageReturn |= unit == '\r';
+      shift |= unit == ESCAPE && index + 1 < limit && bytes[index + 1] == '$';
       return 1;
     }
     int width = Utf8Codec.sequenceWidth(bytes, index, limit);
     if (width > 0) {
-      validSequence = true;
+      validSequences++;
       return width;
     }
-    invalidByte = true;
-    invalidControl |= (unit & 0xFF) < 0xA0;
+    invalidBytes++;
+    upperControl |= (unit & 0xFF) < 0xA0;
     return 1;
   }
 
   boolean isAscii() {
-    return !validSequence && !invalidByte;
+    return validSequences == 0 && invalidBytes == 0;
   }
 
   boolean hasInvalidUtf8() {
-    return invalidByte;
+    return invalidBytes > 0;
   }
 
   boolean hasNul() {
@@ -73,14 +78,18 @@ final class Survey {
     return carriageReturn;
   }
 
-  /** Guesses the encoding of text. One sound UTF-8 sequence outweighs any damage around it. */
-  Encoding likeliestEncoding() {
-    if (validSequence) {
-      return Encoding.UTF_8;
-    }
-    if (!invalidByte) {
-      return Encoding.UNDECIDED;
-    }
-    return invalidControl ? Encoding.RAW_TEXT : Encoding.LATIN_1;
+  /** Tells whether an escape sequence shifts to a double-byte character set. */
+  boolean hasShift() {
+    return shift;
+  }
+
+  /** Tells whether a byte that is a control in Latin-1 stands outside any UTF-8 sequence. */
+  boolean hasUpperControl() {
+    return upperControl;
+  }
+
+  /** Other encodings form sound sequences by chance, but seldom more than invalid bytes. */
+  boolean isMostlyUtf8() {
+    return validSequences >= invalidBytes;
   }
 }

@@ -43,7 +43,25 @@ final class CodingBuiltins {
       name = "coding-system-mnemonic",
       doc = "Return the character that stands for CODING in the mode line.")
   static int mnemonic(Coding coding) {
-    return coding.system().encoding().mnemonic();
+    return coding.system().encoding().label().mnemonic();
+  }
+
+  @Builtin(
+      name = "coding-system-type",
+      doc = "Return the family of CODING, such as `utf-8', `utf-16', `charset' or `raw-text'.")
+  static Object type(Interpreter lisp, Coding coding) {
+    return lisp.intern(coding.system().encoding().label().type());
+  }
+
+  @Builtin(name = "coding--mime-name", doc = "Return the MIME name of CODING as a symbol, or nil.")
+  static Object mimeName(Interpreter lisp, Coding coding) {
+    String name = coding.system().encoding().label().mimeName();
+    return name == null ? NIL : lisp.intern(name);
+  }
+
+  @Builtin(name = "coding--names", doc = "Return the proper name and aliases of CODING's base.")
+  static List<Symbol> names(Interpreter lisp, Coding coding) {
+    return coding.system().encoding().names().stream().map(lisp::intern).toList();
   }
 
   @Builtin(

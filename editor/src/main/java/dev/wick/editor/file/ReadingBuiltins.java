@@ -8,8 +8,12 @@ import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Natural;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Symbol;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -50,6 +54,31 @@ final class ReadingBuiltins {
       buffer.setPoint(point);
     }
     return text.length();
+  }
+
+  @Builtin(
+      name = "file--edges",
+      doc =
+          """
+          Return (SIZE . BYTES), where BYTES are the first HEAD and the last TAIL of FILE.
+          Return nil unless FILE is a regular file, as others can be read only once.""")
+  static Object edges(FileName file, @Natural int head, @Natural int tail) {
+    if (!Files.isRegularFile(file.path())) {
+      return Symbol.NIL;
+    }
+    try (FileChannel channel = open(file)) {
+      long size = channel.size();
+      InputStream in = Channels.newInputStream(channel);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.write(in.readNBytes((int) Math.min(size, head)));
+      if (size > head) {
+        channel.position(Math.max(head, size - tail));
+        bytes.write(in.readNBytes(tail));
+      }
+      return new Cons(size, LispString.unibyte(bytes.toByteArray()));
+    } catch (IOException failure) {
+      throw file.error("Read error", failure);
+    }
   }
 
   private static Text read(Interpreter lisp, FileName file, Coding coding, long start, long end) {

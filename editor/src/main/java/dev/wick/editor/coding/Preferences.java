@@ -1,0 +1,16 @@
+package dev.wick.editor.coding;
+
+import java.util.List;
+
+/**
+ * What the user has said about detection.
+ *
+ * @param encodings those to try, in order, before any guessing
+ * @param followsEscapes whether escape sequences in ASCII may mean ISO-2022-JP
+ */
+public record Preferences(List<Encoding> encodings, boolean followsEscapes) {
+  /** UTF-8 first, and escape sequences count. */
+  public static Preferences standard() {
+    return new Preferences(List.of(Encoding.UTF_8), true);
+  }
+}

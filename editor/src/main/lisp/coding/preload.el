@@ -1,0 +1,11 @@
+;;; preload.el --- Load coding systems  -*- lexical-binding: t -*-
+
+(wick--preload "coding/systems")
+(wick--preload "coding/preferences")
+(wick--preload "coding/conversion")
+(wick--preload "coding/detection")
+(wick--preload "coding/declarations")
+(wick--preload "coding/choice")
+(wick--preload "coding/commands")
+
+;;; preload.el ends here
