@@ -16,7 +16,7 @@ FUNCTION gets the text, as a string or (START . END), and the coding system.")
           (insert-file-contents file)
           (buffer-string))
       (let ((last-coding-system-used nil))
-        (file--read file (or coding-system-for-read 'prefer-utf-8))))))
+        (file--read file (coding--for-reading file nil 'load))))))
 
 (defun file--start ()
   "Make `load' find and decode files as visiting does, and decide about syncing."
@@ -44,7 +44,7 @@ and only what differs changes, so that markers keep their places."
 
 (defun file--insert-decoded (file beg end replace)
   "Do the reading for `insert-file-contents' of FILE with BEG, END and REPLACE."
-  (let ((count (file--insert file (coding--for-reading) beg end replace)))
+  (let ((count (file--insert file (coding--for-reading file) beg end replace)))
     (unless (local-variable-p 'buffer-file-coding-system)
       (coding--adopt last-coding-system-used))
     count))
@@ -57,9 +57,9 @@ and only what differs changes, so that markers keep their places."
         (count nil))
     (condition-case failure
         (setq count (if replace
-                        (file--insert file (coding--for-reading) nil nil t)
+                        (file--insert file (coding--for-reading file) nil nil t)
                       (let ((buffer-undo-list t))
-                        (file--insert file (coding--for-reading) nil nil nil))))
+                        (file--insert file (coding--for-reading file) nil nil nil))))
       (file-missing (visited--record file stamp)
                     (signal (car failure) (cdr failure))))
     (coding--adopt last-coding-system-used)
@@ -112,7 +112,7 @@ value asks before writing over one."
 
 (defun file--write-encoded (source file append exclusive)
   "Write SOURCE to FILE, at APPEND if non-nil, and to a new file if EXCLUSIVE."
-  (let ((coding (coding--for-writing source)))
+  (let ((coding (coding--for-writing source file)))
     (if (and (equal file (car file--writer)) (not append) (not exclusive))
         (funcall (cdr file--writer) source coding)
       (file--write source file coding append exclusive (not write-region-inhibit-fsync)))

@@ -1,14 +1,5 @@
 ;;; coding.el --- Convert the text that goes to and from programs  -*- lexical-binding: t -*-
 
-(defvar default-process-coding-system '(utf-8-unix . utf-8-unix)
-  "The coding systems (DECODING . ENCODING) for programs that have no others.")
-
-(defvar process-coding-system-alist nil
-  "Coding systems for particular programs, as entries (REGEXP . CODING).
-REGEXP matches the name of the program.  CODING is a coding system, a
-pair (DECODING . ENCODING), or a function that returns one of these when
-given a list of the operation and the program.")
-
 (defun process--codings (operation program)
   "Return the coding systems (DECODING . ENCODING) for OPERATION on PROGRAM."
   (let ((entry (and (stringp program)

@@ -59,14 +59,14 @@ record Coding(CodingSystem system) {
 
   private static Preferences preferences(Interpreter lisp) {
     List<Encoding> encodings = new ArrayList<>();
-    for (Object rest = lisp.get("coding--preferred"); rest instanceof Cons cell; rest = cell.cdr) {
+    for (Object rest = lisp.value("coding--preferred"); rest instanceof Cons cell; rest = cell.cdr) {
       encodings.add(fromLisp(cell.car).system.encoding());
     }
-    CodingSystem ofLocale = find(lisp.get("locale-coding-system"));
+    CodingSystem ofLocale = find(lisp.value("locale-coding-system"));
     if (ofLocale != null) {
       encodings.add(ofLocale.encoding());
     }
-    return new Preferences(encodings, lisp.get("inhibit-iso-escape-detection") == NIL);
+    return new Preferences(encodings, lisp.value("inhibit-iso-escape-detection") == NIL);
   }
 
   static void noteUse(Interpreter lisp, CodingSystem used) {
