@@ -2,7 +2,7 @@
 
 (defcustom auto-coding-alist
   '(("\\.\\(7z\\|[ejw]ar\\|exe\\|odt\\|rar\\|tar\\|zip\\)\\'" . no-conversion)
-    ("\\.\\(bz2\\|gpg\\|t?gz\\|xz\\|zst\\)\\'" . no-conversion)
+    ("\\.\\(bz2\\|gpg\\|xz\\|zst\\)\\'" . no-conversion)
     ("\\.\\(gif\\|jpe?g\\|pdf\\|png\\|tiff?\\)\\'" . no-conversion))
   "Entries (REGEXP . CODING) for files whose name decides, whatever they hold."
   :type '(alist :key-type regexp :value-type symbol)

@@ -30,12 +30,20 @@ public final class Encoding {
   public static final Encoding PREFER_UTF_8 = new Encoding(UNICODE, NO_MARK, OPEN, "prefer-utf-8");
 
   public static final Encoding UTF_8 =
-      new Encoding(UNICODE, NO_MARK, new Label('U', "utf-8", "utf-8"), "utf-8", "mule-utf-8", "cp65001");
+      new Encoding(
+          UNICODE, NO_MARK, new Label('U', "utf-8", "utf-8"), "utf-8", "mule-utf-8", "cp65001");
   public static final Encoding UTF_8_WITH_SIGNATURE =
       new Encoding(UNICODE, UTF_8_MARK, UTF_8_VARIANT, "utf-8-with-signature");
   public static final Encoding LATIN_1 =
-      new Encoding(new SingleByteCodec(0x100), NO_MARK, new Label('1', "charset", "iso-8859-1"), "iso-latin-1", "iso-8859-1", "latin-1");
-  public static final Encoding RAW_TEXT = new Encoding(RAW, NO_MARK, new Label('t', "raw-text", null), "raw-text");
+      new Encoding(
+          new SingleByteCodec(0x100),
+          NO_MARK,
+          new Label('1', "charset", "iso-8859-1"),
+          "iso-latin-1",
+          "iso-8859-1",
+          "latin-1");
+  public static final Encoding RAW_TEXT =
+      new Encoding(RAW, NO_MARK, new Label('t', "raw-text", null), "raw-text");
 
   /** Like {@link #RAW_TEXT}, but line ends are never converted. */
   public static final Encoding NO_CONVERSION =
@@ -44,8 +52,10 @@ public final class Encoding {
   /** Big-endian, unless the mark of the text being read says otherwise. */
   static final Encoding UTF_16 = new Encoding(BIG_ENDIAN, BIG_ENDIAN_MARK, MARKED_UTF_16, "utf-16");
 
-  static final Encoding UTF_16LE = new Encoding(LITTLE_ENDIAN, NO_MARK, new Label('U', "utf-16", "utf-16le"), "utf-16le");
-  static final Encoding UTF_16BE = new Encoding(BIG_ENDIAN, NO_MARK, new Label('U', "utf-16", "utf-16be"), "utf-16be");
+  static final Encoding UTF_16LE =
+      new Encoding(LITTLE_ENDIAN, NO_MARK, new Label('U', "utf-16", "utf-16le"), "utf-16le");
+  static final Encoding UTF_16BE =
+      new Encoding(BIG_ENDIAN, NO_MARK, new Label('U', "utf-16", "utf-16be"), "utf-16be");
 
   /** UTF-8, with a mark if the text being read has one. */
   static final Encoding UTF_8_AUTO = new Encoding(UNICODE, NO_MARK, UTF_8_VARIANT, "utf-8-auto");
@@ -62,11 +72,23 @@ public final class Encoding {
           RAW_TEXT,
           UTF_16LE,
           UTF_16BE,
-          new Encoding(LITTLE_ENDIAN, LITTLE_ENDIAN_MARK, MARKED_UTF_16, "utf-16le-with-signature", "utf-16-le"),
-          new Encoding(BIG_ENDIAN, BIG_ENDIAN_MARK, MARKED_UTF_16, "utf-16be-with-signature", "utf-16-be"),
+          new Encoding(
+              LITTLE_ENDIAN,
+              LITTLE_ENDIAN_MARK,
+              MARKED_UTF_16,
+              "utf-16le-with-signature",
+              "utf-16-le"),
+          new Encoding(
+              BIG_ENDIAN, BIG_ENDIAN_MARK, MARKED_UTF_16, "utf-16be-with-signature", "utf-16-be"),
           UTF_16,
           new Encoding(UNICODE, NO_MARK, UTF_8_VARIANT, "utf-8-emacs"),
-          new Encoding(new SingleByteCodec(0x80), NO_MARK, new Label('-', "charset", "us-ascii"), "us-ascii", "iso-safe", "ascii"));
+          new Encoding(
+              new SingleByteCodec(0x80),
+              NO_MARK,
+              new Label('-', "charset", "us-ascii"),
+              "us-ascii",
+              "iso-safe",
+              "ascii"));
 
   /**
    * How an encoding is described to users.
@@ -144,7 +166,8 @@ public final class Encoding {
 
   /** Tells whether this is a legacy encoding in which any bytes come back as they were. */
   boolean isCodePage() {
-    return codec instanceof PlainCodec || (codec instanceof SingleByteCodec && !codec.isUniversal());
+    return codec instanceof PlainCodec
+        || (codec instanceof SingleByteCodec && !codec.isUniversal());
   }
 
   /** Returns the first offset from {@code from} on whose character this cannot hold, or -1. */

@@ -17,7 +17,8 @@ final class UnmarkedUtf16 {
   private UnmarkedUtf16() {}
 
   static @Nullable Encoding find(Block first, Survey survey) {
-    ByteBuffer bytes = ByteBuffer.wrap(first.bytes, first.from, Math.min(SAMPLE_SIZE, first.size()));
+    ByteBuffer bytes =
+        ByteBuffer.wrap(first.bytes, first.from, Math.min(SAMPLE_SIZE, first.size()));
     if (isText(bytes.order(ByteOrder.LITTLE_ENDIAN).asCharBuffer(), survey)) {
       return Encoding.UTF_16LE;
     }

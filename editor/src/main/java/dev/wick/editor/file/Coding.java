@@ -59,7 +59,9 @@ record Coding(CodingSystem system) {
 
   private static Preferences preferences(Interpreter lisp) {
     List<Encoding> encodings = new ArrayList<>();
-    for (Object rest = lisp.value("coding--preferred"); rest instanceof Cons cell; rest = cell.cdr) {
+    for (Object rest = lisp.value("coding--preferred");
+        rest instanceof Cons cell;
+        rest = cell.cdr) {
       encodings.add(fromLisp(cell.car).system.encoding());
     }
     CodingSystem ofLocale = find(lisp.value("locale-coding-system"));

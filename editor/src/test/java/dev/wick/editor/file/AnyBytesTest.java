@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnyBytesTest {
   private static final List<String> PIECES =
@@ -38,24 +40,54 @@ class AnyBytesTest {
     try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
       editor.eval("(setq make-backup-files nil)");
       for (int round = 0; round < 150; round++) {
-        String before = octets(random);
-        Path file =
-            Files.writeString(dir.resolve("f" + round), before, StandardCharsets.ISO_8859_1);
-
-        editor.eval(
-            """
-            (with-current-buffer (find-file-noselect "f%d")
-              (goto-char (1+ (mod %d (1+ (buffer-size)))))
-              (insert "<EDIT>")
-              (save-buffer)
-              (kill-buffer))"""
-                .formatted(round, random.nextInt(1000)));
-
-        String after = Files.readString(file, StandardCharsets.ISO_8859_1);
-        assertThat(after).containsOnlyOnce("<EDIT>");
-        assertThat(after.replace("<EDIT>", "")).isEqualTo(before);
+        assertEditChangesOnePlace(editor, dir.resolve("f" + round), octets(random), random);
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Prose.class)
+  void damagedTextInAnyDetectedEncodingDiffersOnlyWhereItWasEdited(Prose prose, @TempDir Path dir)
+      throws IOException {
+    Random random = new Random(prose.name().hashCode());
+    try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
+      editor.eval("(setq make-backup-files nil)");
+      for (int round = 0; round < 6; round++) {
+        byte[] bytes = prose.bytes((prose.text + (round % 2 == 0 ? "\n" : "\r\n")).repeat(8));
+        for (int damage = 0; damage < round / 2; damage++) {
+          bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+        }
+        String before = new String(bytes, StandardCharsets.ISO_8859_1);
+        assertEditChangesOnePlace(editor, dir.resolve("f" + round), before, random);
+      }
+    }
+  }
+
+  private static void assertEditChangesOnePlace(
+      HeadlessEditor editor, Path file, String before, Random random) throws IOException {
+    Files.writeString(file, before, StandardCharsets.ISO_8859_1);
+
+    String coding =
+        editor
+            .eval(
+                """
+                (with-current-buffer (find-file-noselect "%s")
+                  (goto-char (1+ (mod %d (1+ (buffer-size)))))
+                  (insert "<EDIT>")
+                  (save-buffer)
+                  (prog1 (symbol-name buffer-file-coding-system) (kill-buffer)))"""
+                    .formatted(file.getFileName(), random.nextInt(1000)))
+            .asString();
+
+    String edit = "<EDIT>";
+    if (coding.startsWith("utf-16")) {
+      edit = edit.replaceAll("[<A-Z>]", coding.startsWith("utf-16le") ? "$0\0" : "\0$0");
+    }
+    String after = Files.readString(file, StandardCharsets.ISO_8859_1);
+    // ASCII in the middle of ISO-2022-JP needs a shift out and a shift back.
+    String shifted = "\033(B" + edit + "\033$B";
+    assertThat(after).containsOnlyOnce(edit);
+    assertThat(List.of(after.replace(edit, ""), after.replace(shifted, ""))).contains(before);
   }
 
   /** Draws on a few kinds of piece only, so that pure CR LF and pure UTF-8 come up too. */
