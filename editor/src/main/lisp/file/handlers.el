@@ -29,9 +29,10 @@ latest wins.  A name quoted with \"/:\" has none."
         (found nil))
     (unless (string-prefix-p "/:" filename)
       (dolist (entry file-name-handler-alist)
-        (let ((start (string-match-p (car entry) filename)))
-          (when (and start (> start latest)
-                     (file--handler-accepts-p (cdr entry) operation))
+        (let ((start (and (stringp (car-safe entry))
+                          (file--handler-accepts-p (cdr entry) operation)
+                          (string-match-p (car entry) filename))))
+          (when (and start (> start latest))
             (setq latest start
                   found (cdr entry))))))
     found))
@@ -45,7 +46,7 @@ latest wins.  A name quoted with \"/:\" has none."
 (defun file--handler (operation &rest names)
   "Return the handler of OPERATION for the first string in NAMES that has one."
   (let ((handler nil))
-    (dolist (name names handler)
+    (dolist (name (and (file--operation-wanted-p operation) names) handler)
       (when (and (not handler) (stringp name))
         (setq handler (find-file-name-handler name operation))))))
 
@@ -57,7 +58,9 @@ keywords, each followed by a value:
 :interactive  The arguments of `interactive'.
 :prepare      A form to evaluate before anything else.
 :expand       The arguments to make absolute, and then find a handler for.
-:consult      Forms for further names to find a handler for."
+:consult      Forms for further names to find a handler for.
+:pass         A form for the handler's arguments, if they are not ARGUMENTS.
+:handled      A form to evaluate once a handler has returned."
   (declare (indent defun) (doc-string 3))
   (let ((options nil)
         (handler (make-symbol "handler")))
@@ -66,18 +69,27 @@ keywords, each followed by a value:
             body (cddr body)))
     (let ((expanded (plist-get options :expand))
           (interactive (plist-get options :interactive))
-          (prepare (plist-get options :prepare)))
+          (prepare (plist-get options :prepare))
+          (passed (or (plist-get options :pass) `(list ,@(remq '&optional arguments)))))
       `(defun ,name ,arguments
          ,docstring
          ,@(and interactive `((interactive ,@interactive)))
          ,@(and prepare (list prepare))
          ,@(mapcar (lambda (file) `(setq ,file (expand-file-name ,file))) expanded)
-         (let ((,handler (and file-name-handler-alist
+         (let ((,handler (and (file--operation-wanted-p ',name)
                               (file--handler ',name ,@expanded
                                              ,@(plist-get options :consult)))))
            (if ,handler
-               (funcall ,handler ',name ,@(remq '&optional arguments))
+               (prog1 (apply ,handler ',name ,passed)
+                 ,(plist-get options :handled))
              ,@body))))))
+
+(defun file--pass-on (handler operation &rest arguments)
+  "Perform OPERATION with ARGUMENTS as if there were no HANDLER."
+  (let ((inhibit-file-name-handlers
+         (cons handler (and (eq inhibit-file-name-operation operation) inhibit-file-name-handlers)))
+        (inhibit-file-name-operation operation))
+    (apply operation arguments)))
 
 (file--defun file-remote-p (file &optional identification connected)
   "Return what FILE's handler says identifies its machine, or nil if it is local.

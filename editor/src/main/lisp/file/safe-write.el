@@ -69,8 +69,9 @@ Whenever this fails or is killed, the old text or the new is whole."
   (let* ((name (expand-file-name buffer-file-name))
          (file (file-truename name))
          (in-place (safe-write--identity-matters-p file))
-         ;; A handler may write in place, whatever is decided here.
-         (backup--method (if (or in-place (file--handler 'write-region name)) 'copy 'link))
+         ;; Any other handler may write in place, whatever is decided here.
+         (ours (memq (file--handler 'write-region name) '(nil jka-compr-handler)))
+         (backup--method (if (and ours (not in-place)) 'link 'copy))
          (was-current (verify-visited-file-modtime))
          (linked-backup nil)
          (written nil)

@@ -60,6 +60,7 @@ A symbolic link is described itself.  Take the list apart with
 `file-attribute-type' and its relatives.  The owner and the group are
 numbers, unless ID-FORMAT is `string'."
   :expand (filename)
+  :pass (cons filename (and id-format (list id-format)))
   (let ((status (file--status filename t (not (memq id-format '(nil integer))))))
     (when status
       (setcar (nthcdr 8 status) (file-modes-number-to-symbolic (nth 8 status))))

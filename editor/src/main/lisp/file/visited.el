@@ -61,10 +61,9 @@ TIME-FLAG, if non-nil, is a value for `visited-file-modtime' instead."
 (file--defun verify-visited-file-modtime (&optional buf)
   "Return t unless the file that BUF visits has changed since it was read or written.
 BUF defaults to the current buffer."
-  :prepare (setq buf (or buf (current-buffer)))
   :consult ((buffer-file-name buf))
   (let ((file (buffer-file-name buf))
-        (then (buffer-local-value 'visited--stamp buf)))
+        (then (buffer-local-value 'visited--stamp (or buf (current-buffer)))))
     (or (null file)
         (null then)
         (let ((now (visited--stamp-of (expand-file-name file))))

@@ -7,6 +7,9 @@ The libraries that come with Wick are found after all of these.")
 (defvar load-suffixes '(".el")
   "The endings that `load' tries on a file's name.")
 
+(defvar load-file-rep-suffixes '("")
+  "The endings of the forms, such as compressed, in which `load' can read a file.")
+
 (defvar load-file-name nil
   "The absolute name of the file that is being loaded, or nil.")
 
@@ -31,18 +34,27 @@ The libraries that come with Wick are found after all of these.")
 (defvar load--read-function #'load--read
   "The function that returns the text of a file to load, or nil if there is none.")
 
+(defvar load--handler-function #'ignore
+  "The function that returns the file name handler that loads a file, or nil.")
+
 (defvar load--in-progress nil
   "The files that are being loaded, innermost first.")
 
 (defconst load--bundled-folder "/wick:/library/"
   "The folder that the libraries inside Wick's jars appear to be in.")
 
+(defun get-load-suffixes ()
+  "Return each of `load-suffixes' followed by each of `load-file-rep-suffixes'."
+  (mapcan (lambda (suffix)
+            (mapcar (lambda (form) (concat suffix form)) load-file-rep-suffixes))
+          load-suffixes))
+
 (defun load--suffixes (file nosuffix must-suffix)
   "Return the endings to try on FILE; see `load' for NOSUFFIX and MUST-SUFFIX."
   (cond (nosuffix '(""))
         ((and must-suffix (not (string-search "/" file)) (not (string-suffix-p ".el" file)))
-         load-suffixes)
-        (t (append load-suffixes '("")))))
+         (get-load-suffixes))
+        (t (append (get-load-suffixes) load-file-rep-suffixes))))
 
 (defun load--text (name)
   "Return the text of the file with the absolute NAME, or nil if there is none."
@@ -51,13 +63,14 @@ The libraries that come with Wick are found after all of these.")
            (load--bundled-text (concat "library/" (substring name (length load--bundled-folder) -3))))
     (funcall load--read-function name)))
 
-(defun load--find (file suffixes folders)
-  "Return (NAME . TEXT) for FILE with the first of SUFFIXES found in FOLDERS, or nil."
+(defun load--find (file suffixes folders &optional handlers)
+  "Return (NAME . TEXT) for FILE with the first of SUFFIXES found in FOLDERS, or nil.
+With non-nil HANDLERS, a file that a handler loads has that in place of TEXT."
   (catch 'found
     (dolist (folder (if (memq (string-to-char file) '(?/ ?~)) '(nil) folders))
       (dolist (suffix suffixes)
         (let* ((name (funcall load--expand-function (concat folder (and folder "/") file suffix)))
-               (text (load--text name)))
+               (text (or (and handlers (funcall load--handler-function name)) (load--text name))))
           (when text
             (throw 'found (cons name text))))))))
 
@@ -90,8 +103,10 @@ silently.  NOSUFFIX takes the name as it stands, and MUST-SUFFIX passes
 over a file in the path whose name lacks one of `load-suffixes'."
   (unless (stringp file)
     (signal 'wrong-type-argument (list 'stringp file)))
-  (let ((found (load--find file (load--suffixes file nosuffix must-suffix) (load--folders))))
-    (cond (found
+  (let ((found (load--find file (load--suffixes file nosuffix must-suffix) (load--folders) t)))
+    (cond ((and found (not (stringp (cdr found))))
+           (funcall (cdr found) 'load (car found) noerror nomessage t))
+          (found
            (unless nomessage
              (message "Loading %s (source)..." (car found)))
            (load--source (car found) (cdr found))

@@ -12,15 +12,19 @@ import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the contents of files into strings and buffers. */
 final class ReadingBuiltins {
+  private static final int SKIP_SIZE = 1024 * 1024;
+
   private ReadingBuiltins() {}
 
   @Builtin(name = "file--read", doc = "Return the text of FILE, decoded with CODING.")
@@ -62,11 +66,14 @@ final class ReadingBuiltins {
           """
           Return (SIZE . BYTES), where BYTES are the first HEAD and the last TAIL of FILE.
           Return nil unless FILE is a regular file, as others can be read only once.""")
-  static Object edges(FileName file, @Natural int head, @Natural int tail) {
+  static Object edges(Interpreter lisp, FileName file, @Natural int head, @Natural int tail) {
     if (!Files.isRegularFile(file.path())) {
       return Symbol.NIL;
     }
     try (FileChannel channel = open(file)) {
+      if (isCompressed(lisp, file)) {
+        return unpackedEdges(lisp, channel, head, tail);
+      }
       long size = channel.size();
       InputStream in = Channels.newInputStream(channel);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -76,24 +83,104 @@ final class ReadingBuiltins {
         bytes.write(in.readNBytes(tail));
       }
       return new Cons(size, LispString.unibyte(bytes.toByteArray()));
+    } catch (ZipException damage) {
+      throw file.error("Uncompressing", damage);
     } catch (IOException failure) {
       throw file.error("Read error", failure);
     }
   }
 
-  private static Text read(Interpreter lisp, FileName file, Coding coding, long start, long end) {
-    try (FileChannel channel = open(file)) {
-      if (start > 0) {
-        channel.position(start);
+  private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int head, int tail)
+      throws IOException {
+    try (InputStream in = GzipInput.of(channel)) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.write(in.readNBytes(head));
+      long size = bytes.size();
+      byte[] window = new byte[tail + SKIP_SIZE];
+      int kept = 0;
+      for (int count; (count = in.read(window, kept, SKIP_SIZE)) > 0; size += count) {
+        lisp.checkQuit();
+        int filled = kept + count;
+        kept = Math.min(filled, tail);
+        System.arraycopy(window, filled - kept, window, 0, kept);
       }
-      long limit = Math.max(0, end - start);
-      long expected = Math.max(0, Math.min(limit, Files.size(file.path()) - start));
-      Decoder decoder =
-          Coding.decoder(lisp).read(Channels.newInputStream(channel), expected, limit);
-      return coding.decode(lisp, decoder);
+      bytes.write(window, 0, kept);
+      return new Cons(size, LispString.unibyte(bytes.toByteArray()));
+    }
+  }
+
+  private static boolean isCompressed(Interpreter lisp, FileName file) {
+    return lisp.value("file--compressed") instanceof LispString name
+        && FileName.fromLisp(name).name().equals(file.name());
+  }
+
+  private static Text read(Interpreter lisp, FileName file, Coding coding, long start, long end) {
+    try (Progress progress = new Progress(lisp, "Reading", file)) {
+      return coding.decode(
+          lisp,
+          SpecialFile.is(file.path())
+              ? readSpecial(lisp, file, progress)
+              : readRegular(lisp, file, start, Math.max(0, end - start), progress));
+    } catch (ZipException damage) {
+      throw file.error("Uncompressing", damage);
     } catch (IOException failure) {
       throw file.error("Read error", failure);
     }
+  }
+
+  private static Decoder readRegular(
+      Interpreter lisp, FileName file, long start, long limit, Progress progress)
+      throws IOException {
+    try (FileChannel channel = open(file);
+        InputStream in = contentsFrom(lisp, file, channel, start)) {
+      long expected = Math.max(0, Math.min(limit, channel.size() - start));
+      InputStream watched =
+          new FilterInputStream(in) {
+            @Override
+            public int read(byte[] bytes, int from, int count) throws IOException {
+              if (expected > 0) {
+                progress.reach(channel.position() - start, expected);
+              }
+              return in.read(bytes, from, count);
+            }
+          };
+      return Coding.decoder(lisp).read(watched, expected, limit);
+    }
+  }
+
+  private static InputStream contentsFrom(
+      Interpreter lisp, FileName file, FileChannel channel, long start) throws IOException {
+    if (isCompressed(lisp, file)) {
+      InputStream unpacked = GzipInput.of(channel);
+      for (long left = start, skipped = 1; left > 0 && skipped > 0; left -= skipped) {
+        lisp.checkQuit();
+        skipped = unpacked.skip(Math.min(left, SKIP_SIZE));
+      }
+      return unpacked;
+    }
+    return Channels.newInputStream(start > 0 ? channel.position(start) : channel);
+  }
+
+  private static Decoder readSpecial(Interpreter lisp, FileName file, Progress progress)
+      throws IOException {
+    Thread lispThread = Thread.currentThread();
+    Decoder decoder =
+        new Decoder(
+            () -> {
+              if (Thread.currentThread().equals(lispThread)) {
+                lisp.checkQuit();
+              }
+            });
+    SpecialFile.await(
+        lisp,
+        file.path(),
+        progress,
+        () -> {
+          try (FileChannel channel = open(file)) {
+            decoder.read(Channels.newInputStream(channel), 0, Long.MAX_VALUE);
+          }
+        });
+    return decoder;
   }
 
   private static FileChannel open(FileName file) {

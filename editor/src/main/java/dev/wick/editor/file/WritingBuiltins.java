@@ -9,17 +9,22 @@ import dev.wick.editor.file.disk.Output;
 import dev.wick.editor.file.disk.Umask;
 import dev.wick.editor.file.save.Backups;
 import dev.wick.editor.file.save.Overwrite;
+import dev.wick.editor.file.save.Payload;
 import dev.wick.editor.file.save.Replacement;
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Conversions;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 
 /**
  * Puts text in files. In each built-in SOURCE is a string or (START . END), and a character that
- * the coding system lacks is an error before any file is touched. C-g never cuts a write short.
+ * the coding system lacks is an error before any file is touched. C-g cuts a write short only
+ * on a pipe or a device.
  */
 final class WritingBuiltins {
+  private static final String WRITING = "Writing";
   private static final String SAVING = "Saving";
   private static final String BACKING_UP = "Backing up";
 
@@ -33,6 +38,7 @@ final class WritingBuiltins {
           PLACE is nil to replace the contents, a byte offset, or t for the end.
           Non-nil EXCLUSIVE insists on a new file.""")
   static void write(
+      Interpreter lisp,
       Disk disk,
       Umask umask,
       Source source,
@@ -44,14 +50,20 @@ final class WritingBuiltins {
     source.requireEncodable(coding);
     long offset = place instanceof Long ? Conversions.toNaturalLong(place) : 0;
     Opening how = exclusive ? Opening.NEW : opening(place);
-    try (Output out = open(disk, umask, file, how)) {
+    if (SpecialFile.is(file.path())) {
+      writeSpecial(lisp, disk, umask, source.encodedAs(coding), file, how, offset);
+      return;
+    }
+    try (Progress progress = new Progress(lisp, WRITING, file);
+        Output out = open(disk, umask, file, how)) {
+      OutputStream watched = progress.watching(out, source.text().byteLength());
       if (offset > 0) {
         out.seek(offset);
       }
       if (offset > 0 || (how == Opening.APPEND && Files.size(file.path()) > 0)) {
-        Encoder.append(source.text(), coding.system(), out);
+        Encoder.append(source.text(), coding.system(), watched);
       } else {
-        Encoder.write(source.text(), coding.system(), out);
+        Encoder.write(source.text(), coding.system(), watched);
       }
       if (sync) {
         out.sync();
@@ -59,6 +71,31 @@ final class WritingBuiltins {
     } catch (IOException failure) {
       throw file.error("Write error", failure);
     }
+  }
+
+  private static void writeSpecial(
+      Interpreter lisp, Disk disk, Umask umask, Payload payload, FileName file, Opening how, long offset) {
+    try (Progress progress = new Progress(lisp, WRITING, file)) {
+      SpecialFile.await(
+          lisp,
+          file.path(),
+          progress,
+          () -> {
+            try (Output out = open(disk, umask, file, how)) {
+              if (offset > 0) {
+                out.seek(offset);
+              }
+              payload.writeTo(out);
+            }
+          });
+    } catch (IOException failure) {
+      throw file.error("Write error", failure);
+    }
+  }
+
+  private static Payload watched(Source source, Coding coding, Progress progress) {
+    Payload payload = source.encodedAs(coding);
+    return out -> payload.writeTo(progress.watching(out, source.text().byteLength()));
   }
 
   private static Opening opening(Object place) {
@@ -84,11 +121,11 @@ final class WritingBuiltins {
           Return nil and change nothing if the new file could not stand in for the old.
           Non-nil FORCE goes ahead even if its owner or group would differ.""")
   static boolean replace(
-      Disk disk, Umask umask, Source source, FileName file, Coding coding, boolean force) {
+      Interpreter lisp, Disk disk, Umask umask, Source source, FileName file, Coding coding, boolean force) {
     Replacement.Mismatch mismatch =
         force ? Replacement.Mismatch.ACCEPT : Replacement.Mismatch.GIVE_UP;
-    try {
-      return Replacement.save(disk, umask, file.path(), source.encodedAs(coding), mismatch);
+    try (Progress progress = new Progress(lisp, SAVING, file)) {
+      return Replacement.save(disk, umask, file.path(), watched(source, coding, progress), mismatch);
     } catch (IOException failure) {
       throw file.error(SAVING, failure);
     }
@@ -110,9 +147,13 @@ final class WritingBuiltins {
       doc =
           "Write SOURCE with CODING into FILE, keeping the old text in the folder RESCUE meanwhile.")
   static void overwrite(
-      Disk disk, Umask umask, Source source, FileName file, Coding coding, FileName rescue) {
-    try {
-      Overwrite.save(disk, umask, file.path(), source.encodedAs(coding), rescue.path());
+      Interpreter lisp, Disk disk, Umask umask, Source source, FileName file, Coding coding, FileName rescue) {
+    if (SpecialFile.is(file.path())) {
+      writeSpecial(lisp, disk, umask, source.encodedAs(coding), file, Opening.OVERWRITE, 0);
+      return;
+    }
+    try (Progress progress = new Progress(lisp, SAVING, file)) {
+      Overwrite.save(disk, umask, file.path(), watched(source, coding, progress), rescue.path());
     } catch (IOException failure) {
       throw file.error(SAVING, failure);
     }

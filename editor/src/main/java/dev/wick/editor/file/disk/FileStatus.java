@@ -73,6 +73,10 @@ public record FileStatus(
     return (mode & TYPE) == 0040000;
   }
 
+  public boolean isPipe() {
+    return (mode & TYPE) == 0010000;
+  }
+
   public boolean isSymbolicLink() {
     return (mode & TYPE) == 0120000;
   }
