@@ -53,7 +53,9 @@ Return FEATURE.  With NOERROR, return nil if there is no such file."
 (defun features--names-file-p (name file)
   "Return non-nil if NAME, as given to `eval-after-load', stands for the absolute FILE."
   (let ((tail (if (string-prefix-p "/" name) name (concat "/" name))))
-    (or (string-suffix-p tail file) (string-suffix-p (concat tail ".el") file))))
+    (assoc file
+           (mapcar (lambda (suffix) (list (concat tail suffix))) (load--suffixes name nil nil))
+           #'string-suffix-p)))
 
 (defun load--run-waiting-functions (file)
   "Call the functions that wait for FILE, which has just loaded, or for its features."
