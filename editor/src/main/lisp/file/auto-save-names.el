@@ -49,6 +49,7 @@ an algorithm of `secure-hash', and otherwise with \"!\" for each slash."
 
 (file--defun make-auto-save-file-name (&optional filename)
   "Return the name of the auto-save file for FILENAME, or for the current buffer."
+  :pass (and filename (list filename))
   :consult ((or filename buffer-file-name))
   (if (or filename buffer-file-name)
       (let ((file (auto-save--transform (expand-file-name (or filename buffer-file-name)))))

@@ -160,6 +160,7 @@ PARENTS makes the folders that NEWNAME needs."
                   (list dir (read-directory-name (format "Copy directory %s to: " dir))
                         current-prefix-arg t)))
   :expand (directory newname)
+  :as-given t
   (when (file-in-directory-p newname directory)
     (error "Cannot copy `%s' into its subdirectory `%s'" directory newname))
   (let ((children (file--children directory t))

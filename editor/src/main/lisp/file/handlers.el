@@ -58,6 +58,7 @@ keywords, each followed by a value:
 :interactive  The arguments of `interactive'.
 :prepare      A form to evaluate before anything else.
 :expand       The arguments to make absolute, and then find a handler for.
+:as-given     Non-nil if a handler gets those arguments as they came.
 :consult      Forms for further names to find a handler for.
 :pass         A form for the handler's arguments, if they are not ARGUMENTS.
 :handled      A form to evaluate once a handler has returned."
@@ -68,6 +69,9 @@ keywords, each followed by a value:
       (setq options (plist-put options (car body) (cadr body))
             body (cddr body)))
     (let ((expanded (plist-get options :expand))
+          (expansions (mapcar (lambda (file) `(setq ,file (expand-file-name ,file)))
+                              (plist-get options :expand)))
+          (as-given (plist-get options :as-given))
           (interactive (plist-get options :interactive))
           (prepare (plist-get options :prepare))
           (passed (or (plist-get options :pass) `(list ,@(remq '&optional arguments)))))
@@ -75,13 +79,15 @@ keywords, each followed by a value:
          ,docstring
          ,@(and interactive `((interactive ,@interactive)))
          ,@(and prepare (list prepare))
-         ,@(mapcar (lambda (file) `(setq ,file (expand-file-name ,file))) expanded)
+         ,@(and (not as-given) expansions)
          (let ((,handler (and (file--operation-wanted-p ',name)
-                              (file--handler ',name ,@expanded
+                              (file--handler ',name
+                                             ,@(if as-given (mapcar #'caddr expansions) expanded)
                                              ,@(plist-get options :consult)))))
            (if ,handler
                (prog1 (apply ,handler ',name ,passed)
                  ,(plist-get options :handled))
+             ,@(and as-given expansions)
              ,@body))))))
 
 (defun file--pass-on (handler operation &rest arguments)

@@ -23,6 +23,7 @@ each other's locks only if their rules agree."
   "Return the name of the lock for FILENAME.
 See `lock-file-name-transforms'."
   :expand (filename)
+  :as-given t
   (let* ((auto-save-file-name-transforms lock-file-name-transforms)
          (file (save-match-data (auto-save--transform filename))))
     (concat (file-name-directory file) ".#" (file-name-nondirectory file))))
@@ -113,6 +114,7 @@ Return `malformed' if it is not a lock.  Remove one whose owner is gone."
 (file--defun file-locked-p (filename)
   "Return nil if FILENAME is not locked, t if this editor locked it, else who did."
   :expand (filename)
+  :as-given t
   (let* ((lock (make-lock-file-name filename))
          (owner (and lock (lock--owner lock))))
     (cond ((eq owner 'malformed)

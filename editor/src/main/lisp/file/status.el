@@ -48,6 +48,7 @@
 
 (file--defun access-file (filename string)
   "Signal a `file-error' that starts with STRING unless FILENAME can be read."
+  :pass (list (expand-file-name filename) string)
   :consult ((expand-file-name filename))
   (let ((failure (file--unreadable-error (expand-file-name filename))))
     (file--check-string string)
@@ -111,6 +112,7 @@ numbers, unless ID-FORMAT is `string'."
 (file--defun file-equal-p (file1 file2)
   "Return t if FILE1 and FILE2 lead to the same existing file."
   :expand (file1 file2)
+  :as-given t
   (let ((identity (file--identity file1)))
     (and identity (equal identity (file--identity file2)))))
 
@@ -131,6 +133,7 @@ numbers, unless ID-FORMAT is `string'."
 (file--defun file-ownership-preserved-p (file &optional group)
   "Return t if making FILE anew would keep its owner, and with GROUP its group."
   :expand (file)
+  :as-given t
   (let ((status (file--status file t)))
     (or (null status)
         (and (eql (file-attribute-user-id status) (user-uid))
