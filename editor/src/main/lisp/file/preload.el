@@ -18,7 +18,6 @@
 (wick--preload "file/lock")
 (wick--preload "file/lock-files")
 (wick--preload "file/supersession")
-(wick--preload "file/coding")
 (wick--preload "file/format")
 (wick--preload "file/annotations")
 (wick--preload "file/contents")
