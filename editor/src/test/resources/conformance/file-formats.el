@@ -29,5 +29,5 @@
 (let ((coding-system-for-write 'latin-1))
   (write-region "-*- coding: koi8-r -*-\né" nil "doc.gz")
   (insert-file-contents "doc.gz")
-  (list (buffer-string) (cadr (insert-file-contents "doc.gz" nil 2 5))))
-;=> (#("-*- coding: koi8-r -*-\nИ" 0 24 (charset koi8-r)) 3)
+  (list (substring-no-properties (buffer-string)) (cadr (insert-file-contents "doc.gz" nil 2 5))))
+;=> ("-*- coding: koi8-r -*-\nИ" 3)

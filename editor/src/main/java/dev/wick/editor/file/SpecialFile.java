@@ -1,7 +1,6 @@
 package dev.wick.editor.file;
 
 import dev.wick.editor.file.disk.FileStatus;
-
 import dev.wick.lisp.eval.Interpreter;
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -20,8 +20,8 @@ import java.nio.file.Files;
 
 /**
  * Puts text in files. In each built-in SOURCE is a string or (START . END), and a character that
- * the coding system lacks is an error before any file is touched. C-g cuts a write short only
- * on a pipe or a device.
+ * the coding system lacks is an error before any file is touched. C-g cuts a write short only on a
+ * pipe or a device.
  */
 final class WritingBuiltins {
   private static final String WRITING = "Writing";
@@ -74,7 +74,13 @@ final class WritingBuiltins {
   }
 
   private static void writeSpecial(
-      Interpreter lisp, Disk disk, Umask umask, Payload payload, FileName file, Opening how, long offset) {
+      Interpreter lisp,
+      Disk disk,
+      Umask umask,
+      Payload payload,
+      FileName file,
+      Opening how,
+      long offset) {
     try (Progress progress = new Progress(lisp, WRITING, file)) {
       SpecialFile.await(
           lisp,
@@ -121,11 +127,18 @@ final class WritingBuiltins {
           Return nil and change nothing if the new file could not stand in for the old.
           Non-nil FORCE goes ahead even if its owner or group would differ.""")
   static boolean replace(
-      Interpreter lisp, Disk disk, Umask umask, Source source, FileName file, Coding coding, boolean force) {
+      Interpreter lisp,
+      Disk disk,
+      Umask umask,
+      Source source,
+      FileName file,
+      Coding coding,
+      boolean force) {
     Replacement.Mismatch mismatch =
         force ? Replacement.Mismatch.ACCEPT : Replacement.Mismatch.GIVE_UP;
     try (Progress progress = new Progress(lisp, SAVING, file)) {
-      return Replacement.save(disk, umask, file.path(), watched(source, coding, progress), mismatch);
+      return Replacement.save(
+          disk, umask, file.path(), watched(source, coding, progress), mismatch);
     } catch (IOException failure) {
       throw file.error(SAVING, failure);
     }
@@ -147,7 +160,13 @@ final class WritingBuiltins {
       doc =
           "Write SOURCE with CODING into FILE, keeping the old text in the folder RESCUE meanwhile.")
   static void overwrite(
-      Interpreter lisp, Disk disk, Umask umask, Source source, FileName file, Coding coding, FileName rescue) {
+      Interpreter lisp,
+      Disk disk,
+      Umask umask,
+      Source source,
+      FileName file,
+      Coding coding,
+      FileName rescue) {
     if (SpecialFile.is(file.path())) {
       writeSpecial(lisp, disk, umask, source.encodedAs(coding), file, Opening.OVERWRITE, 0);
       return;
