@@ -57,6 +57,23 @@ final class AutoSaveTest {
   }
 
   @Test
+  void theAutoSaveFileCanHaveAFormatOfItsOwn() {
+    try (HeadlessEditor editor = visit()) {
+      editor.eval(
+          """
+          (push (list 'loud "Capitals" nil nil
+                      (lambda (from to &rest _) (upcase-region from to) to) t nil)
+                format-alist)
+          (setq auto-save-file-format '(loud))""");
+      editor.type("oat ").advance(IDLE);
+      assertThat(autoSave).hasContent("OAT MILK\n");
+
+      editor.keys("C-x C-s");
+      assertThat(notes).hasContent("oat milk\n");
+    }
+  }
+
+  @Test
   void theLongestFileNameStillAutoSaves() {
     try (HeadlessEditor editor = Folders.editorIn(dir).arguments("n".repeat(255)).start()) {
       editor.type("oat").advance(IDLE);
