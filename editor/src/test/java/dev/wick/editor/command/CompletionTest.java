@@ -59,11 +59,13 @@ class CompletionTest {
 
   @Test
   void repeatingTabPagesThroughALongList() {
-    editor.keys("M-x TAB");
-    assertThat(editor.screen()).contains("back-to-indentation");
+    editor.eval("(dotimes (i 900) (defalias (intern (format \"many-%03d\" i)) 'ignore))");
+
+    editor.keys("M-x many- TAB");
+    assertThat(editor.screen()).contains("many-000");
 
     editor.keys("TAB");
-    assertThat(editor.screen()).contains("*Completions*").doesNotContain("back-to-indentation");
+    assertThat(editor.screen()).contains("*Completions*").doesNotContain("many-000");
   }
 
   @Test
