@@ -6,6 +6,7 @@
 (wick--preload "buffer/locals")
 (wick--preload "buffer/changes")
 (wick--preload "buffer/properties")
+(wick--preload "buffer/overlays")
 (wick--preload "buffer/editing")
 (wick--preload "buffer/undo-list")
 (wick--preload "buffer/change-groups")

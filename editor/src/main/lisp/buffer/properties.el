@@ -25,32 +25,45 @@ inherit PROPERTY.  If it is nil, text inserted before one does too.")
 
 (defun get-char-property (position prop &optional object)
   "Return the value of PROP for the character at POSITION in OBJECT.
-OBJECT is a string, buffer or window, by default the current buffer."
-  (get-text-property position prop (buffer--property-holder object)))
+Overlays come before text properties.  OBJECT is a string or a buffer,
+by default the current one, or a window, whose buffer is searched
+without the overlays that belong to other windows."
+  (car (get-char-property-and-overlay position prop object)))
+
+(defun get-char-property-and-overlay (position prop &optional object)
+  "Return (VALUE . OVERLAY) for PROP at POSITION in OBJECT.
+VALUE is what `get-char-property' returns.  OVERLAY is the overlay that
+it comes from, or nil if it comes from none."
+  (buffer--char-property position prop (buffer--property-holder object)
+                         (and (windowp object) object)))
 
 (defun next-single-char-property-change (position prop &optional object limit)
   "Return the first position after POSITION in OBJECT where PROP changes.
-If there is none before LIMIT, return LIMIT, or by default the end."
-  (let* ((holder (buffer--property-holder object))
-         (end (if (stringp holder) (length holder) (with-current-buffer holder (point-max)))))
-    (next-single-property-change (min position end) prop holder (or limit end))))
+Both overlays and text properties count.  If there is no change before
+LIMIT, return LIMIT, or by default the end."
+  (if (stringp object)
+      (next-single-property-change position prop object (or limit (length object)))
+    (buffer--next-char-change position prop (buffer--property-holder object) limit)))
 
 (defun previous-single-char-property-change (position prop &optional object limit)
   "Return the last position before POSITION in OBJECT where PROP changes.
-If there is none after LIMIT, return LIMIT, or by default the start."
-  (let* ((holder (buffer--property-holder object))
-         (start (if (stringp holder) 0 (with-current-buffer holder (point-min)))))
-    (previous-single-property-change (max position start) prop holder (or limit start))))
+Both overlays and text properties count.  If there is no change after
+LIMIT, return LIMIT, or by default the start."
+  (if (stringp object)
+      (previous-single-property-change position prop object (or limit 0))
+    (buffer--previous-char-change position prop (buffer--property-holder object) limit)))
 
 (defun next-char-property-change (position &optional limit)
-  "Return the first position after POSITION where any property changes.
+  "Return the first position after POSITION where properties or overlays change.
 Go no further than LIMIT or the end of the accessible text."
-  (next-property-change position nil (min (or limit (point-max)) (point-max))))
+  (let ((edge (next-overlay-change position)))
+    (next-property-change position nil (min (or limit edge) edge))))
 
 (defun previous-char-property-change (position &optional limit)
-  "Return the last position before POSITION where any property changes.
+  "Return the last position before POSITION where properties or overlays change.
 Go no further than LIMIT or the start of the accessible text."
-  (previous-property-change position nil (max (or limit (point-min)) (point-min))))
+  (let ((edge (previous-overlay-change position)))
+    (previous-property-change position nil (max (or limit edge) edge))))
 
 ;;;; Fields
 

@@ -96,6 +96,34 @@ public final class Buffer implements Opaque, VariableScope {
     return buffers.propertyRules().valueIn(properties().at(position - 1), property);
   }
 
+  /** The overlays, for finding those at a place. */
+  public Overlays overlays() {
+    return contents.overlays();
+  }
+
+  /** The value of a property at a position, as {@code get-char-property} finds it. */
+  public Object charPropertyAt(int position, Object property) {
+    Overlay overlay = overlays().strongestWith(position, property, NIL);
+    return overlay == null ? propertyAt(position, property) : overlay.get(property);
+  }
+
+  /** The first position after this one where properties or overlays may change, up to a limit. */
+  public int nextBoundary(int position, int limit) {
+    int runEnd = Math.min(properties().runEnd(position - 1), limit - 1) + 1;
+    return overlays().nextBoundary(position, runEnd);
+  }
+
+  /** Like {@link #nextBoundary}, but backward from a position beyond the limit. */
+  public int previousBoundary(int position, int limit) {
+    int runStart = Math.max(properties().runStart(position - 2) + 1, limit);
+    return overlays().previousBoundary(position, runStart);
+  }
+
+  /** Whether there are neither text properties nor overlays. */
+  public boolean isPlain() {
+    return properties().isEmpty() && overlays().isEmpty();
+  }
+
   /** The change counters and the modified flag. */
   public Ticks ticks() {
     return ticks;
@@ -288,6 +316,7 @@ public final class Buffer implements Opaque, VariableScope {
 
   void die() {
     live = false;
+    overlays().clear();
     contents = new Contents();
   }
 

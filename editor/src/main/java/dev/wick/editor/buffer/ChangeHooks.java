@@ -14,6 +14,7 @@ import dev.wick.lisp.value.Symbol;
 final class ChangeHooks {
   private final Interpreter lisp;
   private final Buffers buffers;
+  private final OverlayHooks overlayHooks;
   private final Symbol inhibit;
   private final Symbol deactivateMark;
   private final Symbol firstChange;
@@ -26,6 +27,7 @@ final class ChangeHooks {
   ChangeHooks(Interpreter lisp, Buffers buffers) {
     this.lisp = lisp;
     this.buffers = buffers;
+    overlayHooks = new OverlayHooks(lisp);
     inhibit = lisp.intern("inhibit-modification-hooks");
     deactivateMark = lisp.intern("deactivate-mark");
     firstChange = lisp.intern("first-change-hook");
@@ -44,11 +46,17 @@ final class ChangeHooks {
     Object guards = modificationHooksIn(buffer, span);
     boolean first = !buffer.ticks().isModified();
     Span moved = span;
-    if (first || guards != NIL || beforeChange.valueOrNil() != NIL) {
+    if (first
+        || guards != NIL
+        || !buffer.overlays().isEmpty()
+        || beforeChange.valueOrNil() != NIL) {
       Marker start = Marker.at(buffer, span.start());
       Marker end = Marker.at(buffer, span.end());
       try {
         runBefore(buffer, span, guards);
+        if (buffer.isLive()) {
+          overlayHooks.before(buffer, Span.between((int) start.position(), (int) end.position()));
+        }
         if (!buffer.isLive()) {
           throw Errors.error("A change hook killed the buffer");
         }
@@ -68,6 +76,9 @@ final class ChangeHooks {
   void after(Buffer buffer, Span span, int oldLength) {
     if (buffer.isLive() && afterChange.valueOrNil() != NIL && !isInhibited()) {
       run(afterChange, (long) span.start(), (long) span.end(), (long) oldLength);
+    }
+    if (!isInhibited()) {
+      overlayHooks.after(buffer, span, oldLength);
     }
   }
 

@@ -55,12 +55,12 @@ public final class Columns {
     int position = line.start();
     long column = 0;
     while (position < line.end()) {
-      int runEnd = Math.min(buffer.properties().runEnd(position - 1), line.end() - 1) + 1;
+      int runEnd = buffer.nextBoundary(position, line.end());
       if (rules.isInvisible(buffer, position)) {
         position = runEnd;
       } else if (column >= goal) {
         break;
-      } else if (buffer.propertyAt(position, display) instanceof Cons spec && isSpace(spec)) {
+      } else if (buffer.charPropertyAt(position, display) instanceof Cons spec && isSpace(spec)) {
         column = afterSpace(column, spec);
         position = endOfDisplayed(buffer, spec, new Span(runEnd, line.end()));
       } else {
@@ -76,7 +76,7 @@ public final class Columns {
   /** The column of the first character on the line that is neither a space nor a tab. */
   long indentation(Buffer buffer, int lineStart) {
     int tab = tabWidth();
-    boolean plain = buffer.properties().isEmpty();
+    boolean plain = buffer.isPlain();
     long column = 0;
     for (int position = lineStart; position < buffer.pointMax(); position++) {
       int character = buffer.charAt(position);
@@ -109,7 +109,7 @@ public final class Columns {
 
   private int endOfDisplayed(Buffer buffer, Cons shown, Span rest) {
     int end = rest.start();
-    while (end < rest.end() && buffer.propertyAt(end, display) == shown) {
+    while (end < rest.end() && buffer.charPropertyAt(end, display) == shown) {
       end++;
     }
     return end;

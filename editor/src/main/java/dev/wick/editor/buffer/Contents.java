@@ -17,6 +17,7 @@ final class Contents {
   private final Text text = new Text();
   private final Anchors anchors = new Anchors();
   private final PropertyRuns properties = new PropertyRuns();
+  private final Overlays overlays = new Overlays();
   private int point = 1;
   private int pointMin = 1;
   private int pointMax = 1;
@@ -31,6 +32,10 @@ final class Contents {
 
   PropertyRuns properties() {
     return properties;
+  }
+
+  Overlays overlays() {
+    return overlays;
   }
 
   int point() {
@@ -70,6 +75,7 @@ final class Contents {
       anchors.inserted(offset, length);
     }
     properties.insert(offset, length);
+    overlays.inserted(point, length, how);
     point += length;
     pointMax += length;
   }
@@ -85,6 +91,7 @@ final class Contents {
     } else {
       anchors.replaced(from, to, length);
     }
+    overlays.replaced(span, length);
     properties.delete(from, to);
     properties.insert(from, length);
     if (point > span.start()) {
@@ -110,6 +117,7 @@ final class Contents {
     for (Anchor anchor : anchors.between(0, oldSize)) {
       anchors.move(anchor, mapping.applyAsInt(anchor.offset()));
     }
+    overlays.remap(new Span(1, oldSize + 1), position -> mapping.applyAsInt(position - 1) + 1);
     text.replace(0, oldSize, recoded);
     point = mapping.applyAsInt(point - 1) + 1;
     pointMax = text.length() + 1;
@@ -120,6 +128,7 @@ final class Contents {
     for (Anchor anchor : anchors.between(span.start() - 1, span.end() - 1)) {
       anchors.move(anchor, mapping.applyAsInt(anchor.offset() + 1) - 1);
     }
+    overlays.remap(span, mapping);
     if (point >= span.start() && point <= span.end()) {
       point = mapping.applyAsInt(point);
     }

@@ -51,7 +51,7 @@ final class Fields {
   /** The position nearest to {@code target} in the field at {@code origin}. */
   int constrain(Buffer buffer, int target, int origin, Edge edge) {
     if (target == origin
-        || buffer.properties().isEmpty()
+        || buffer.isPlain()
         || inhibitMotion.valueOrNil() != NIL
         || !(touchesField(buffer, target) || touchesField(buffer, origin))) {
       return target;
@@ -84,7 +84,7 @@ final class Fields {
   }
 
   private Object after(Buffer buffer, int position) {
-    return position < buffer.pointMax() ? buffer.propertyAt(position, field) : NIL;
+    return position < buffer.pointMax() ? buffer.charPropertyAt(position, field) : NIL;
   }
 
   private int runStart(Buffer buffer, int position, int limit) {
@@ -92,7 +92,7 @@ final class Fields {
     int floor = Math.max(limit, buffer.pointMin());
     int start = position;
     while (start > floor && Equality.eq(before(buffer, start), value)) {
-      start = buffer.properties().runStart(start - 2) + 1;
+      start = buffer.previousBoundary(start, floor);
     }
     return Math.max(start, floor);
   }
@@ -102,7 +102,7 @@ final class Fields {
     int ceiling = Math.min(limit, buffer.pointMax());
     int end = position;
     while (end < ceiling && Equality.eq(after(buffer, end), value)) {
-      end = Math.min(buffer.properties().runEnd(end - 1), ceiling - 1) + 1;
+      end = buffer.nextBoundary(end, ceiling);
     }
     return Math.min(end, ceiling);
   }

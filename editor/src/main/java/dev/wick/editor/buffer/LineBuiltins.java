@@ -120,7 +120,7 @@ final class LineBuiltins {
     }
     int lines = partial;
     for (int at = span.start(); at < span.end(); ) {
-      int next = Math.min(buffer.properties().runEnd(at - 1), span.end() - 1) + 1;
+      int next = buffer.nextBoundary(at, span.end());
       lines +=
           buffers.propertyRules().isInvisible(buffer, at) ? 0 : Lines.newlinesIn(buffer, at, next);
       at = next;

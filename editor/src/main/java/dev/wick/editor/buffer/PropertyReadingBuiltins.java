@@ -143,7 +143,8 @@ final class PropertyReadingBuiltins {
     Object value = pos;
     if (pos instanceof Long || pos instanceof Marker) {
       PropertyHolder here = PropertyHolder.fromLisp(buffers, NIL);
-      value = getTextProperty(buffers, Position.fromLisp(pos), lisp.intern("invisible"), here);
+      int position = here.checked(Position.fromLisp(pos));
+      value = here.charProperty(buffers.propertyRules(), position, lisp.intern("invisible"), NIL);
     }
     return switch (buffers.propertyRules().visibility(buffers.current(), value)) {
       case VISIBLE -> NIL;

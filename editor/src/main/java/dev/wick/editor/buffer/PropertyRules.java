@@ -28,6 +28,10 @@ public final class PropertyRules {
     invisibilitySpec = lisp.intern("buffer-invisibility-spec");
   }
 
+  Symbol symbol(String name) {
+    return lisp.intern(name);
+  }
+
   /** What a value of the {@code invisible} property does to text. */
   public enum Visibility {
     VISIBLE,
@@ -37,6 +41,15 @@ public final class PropertyRules {
 
   /** Looks in the list, then at its category, the property's aliases and the defaults. */
   public Object valueIn(Object plist, Object property) {
+    return find(plist, property, defaults.valueOrNil());
+  }
+
+  /** Like {@link #valueIn} for an overlay's list, to which the defaults do not apply. */
+  Object valueInOverlay(Object plist, Object property) {
+    return find(plist, property, NIL);
+  }
+
+  private Object find(Object plist, Object property, Object fallbacks) {
     Cons place = Plists.find(plist, property);
     if (place != null) {
       return place.car;
@@ -49,12 +62,13 @@ public final class PropertyRules {
     for (; value == NIL && names instanceof Cons alias; names = alias.cdr) {
       value = Plists.get(plist, alias.car);
     }
-    return value == NIL ? Plists.get(defaults.valueOrNil(), property) : value;
+    return value == NIL ? Plists.get(fallbacks, property) : value;
   }
 
   /** Whether the character after the position is hidden, with or without an ellipsis. */
   public boolean isInvisible(Buffer buffer, int position) {
-    return visibility(buffer, buffer.propertyAt(position, invisibleProperty)) != Visibility.VISIBLE;
+    return visibility(buffer, buffer.charPropertyAt(position, invisibleProperty))
+        != Visibility.VISIBLE;
   }
 
   /** Judges a value of the {@code invisible} property by the buffer's invisibility spec. */

@@ -39,6 +39,10 @@ final class Stickiness {
 
   /** The value that text inserted at an accessible position would inherit. */
   Object valueAt(Buffer buffer, int position, Object property) {
+    Overlay overlay = buffer.overlays().strongestTakingInsertion(position, property);
+    if (overlay != null) {
+      return overlay.get(property);
+    }
     PropertyRuns runs = buffer.properties();
     if (position > buffer.pointMin() && sticksBehind(runs.at(position - 2), property)) {
       Object value = buffer.propertyAt(position - 1, property);
