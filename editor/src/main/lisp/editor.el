@@ -15,6 +15,7 @@
 (wick--preload "command/preload")
 (wick--preload "ert-commands/preload")
 (wick--preload "completion/preload")
+(wick--preload "sexp/preload")
 (wick--preload "text/preload")
 (wick--preload "lisp/preload")
 

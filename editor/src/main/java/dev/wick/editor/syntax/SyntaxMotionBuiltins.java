@@ -6,6 +6,7 @@ import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.regex.Classifier;
 import dev.wick.lisp.regex.SyntaxClass;
 import dev.wick.lisp.value.LispString;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ final class SyntaxMotionBuiltins {
       @Current Buffer buffer,
       LispString syntax,
       @Opt @Nullable Position limit) {
-    return skip(Walker.forward(lisp, buffer, limit), tables.viewOf(buffer), classesIn(syntax));
+    return skip(
+        Walker.forward(lisp, buffer, limit), new Source(lisp, tables, buffer), classesIn(syntax));
   }
 
   @Builtin(
@@ -43,7 +45,8 @@ final class SyntaxMotionBuiltins {
       @Current Buffer buffer,
       LispString syntax,
       @Opt @Nullable Position limit) {
-    return skip(Walker.backward(lisp, buffer, limit), tables.viewOf(buffer), classesIn(syntax));
+    return skip(
+        Walker.backward(lisp, buffer, limit), new Source(lisp, tables, buffer), classesIn(syntax));
   }
 
   @Builtin(
@@ -60,7 +63,7 @@ final class SyntaxMotionBuiltins {
     if (tables.wordsIncludeEscapes()) {
       wordClasses |= bit(SyntaxClass.ESCAPE) | bit(SyntaxClass.CHARACTER_QUOTE);
     }
-    SyntaxView view = tables.viewOf(buffer);
+    Classifier view = new Source(lisp, tables, buffer);
     boolean found = true;
     for (long left = Math.abs(count); left > 0 && found; left--) {
       found = passWord(walker, view, wordClasses);
@@ -69,7 +72,7 @@ final class SyntaxMotionBuiltins {
     return found;
   }
 
-  private static boolean passWord(Walker walker, SyntaxView view, int wordClasses) {
+  private static boolean passWord(Walker walker, Classifier view, int wordClasses) {
     while (facesOneOf(walker, view, ~wordClasses)) {
       walker.advance();
     }
@@ -84,19 +87,19 @@ final class SyntaxMotionBuiltins {
     return true;
   }
 
-  private static boolean facesOtherScript(Walker walker, SyntaxView view, int passed) {
+  private static boolean facesOtherScript(Walker walker, Classifier view, int passed) {
     int next = walker.nextCharacter();
     return walker.goesForward() ? view.splitsWord(passed, next) : view.splitsWord(next, passed);
   }
 
-  private static long skip(Walker walker, SyntaxView view, int classes) {
+  private static long skip(Walker walker, Classifier view, int classes) {
     while (facesOneOf(walker, view, classes)) {
       walker.advance();
     }
     return walker.movePoint();
   }
 
-  private static boolean facesOneOf(Walker walker, SyntaxView view, int classes) {
+  private static boolean facesOneOf(Walker walker, Classifier view, int classes) {
     return walker.hasNext()
         && (classes & bit(view.syntaxAt(walker.nextPosition(), walker.nextCharacter()))) != 0;
   }

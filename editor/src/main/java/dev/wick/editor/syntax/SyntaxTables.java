@@ -59,6 +59,15 @@ public final class SyntaxTables implements WordCharacters {
     return variables().lookUpProperties.valueOrNil() != NIL;
   }
 
+  /** The first position that still awaits the major mode's syntax properties. */
+  int propertizedEnd() {
+    return propertiesCount()
+            && variables().propertizer.valueOrNil() != NIL
+            && variables().propertizedEnd.valueOrNil() instanceof Long end
+        ? (int) Math.min(end, Integer.MAX_VALUE)
+        : Integer.MAX_VALUE;
+  }
+
   boolean wordsIncludeEscapes() {
     return variables().wordsIncludeEscapes.valueOrNil() != NIL;
   }
@@ -85,6 +94,8 @@ public final class SyntaxTables implements WordCharacters {
     final Symbol standard;
     final Symbol lookUpProperties;
     final Symbol wordsIncludeEscapes;
+    final Symbol propertizer;
+    final Symbol propertizedEnd;
     final Symbol property;
     final Symbol category;
 
@@ -93,6 +104,8 @@ public final class SyntaxTables implements WordCharacters {
       standard = lisp.intern("syntax--standard-table");
       lookUpProperties = lisp.intern("parse-sexp-lookup-properties");
       wordsIncludeEscapes = lisp.intern("words-include-escapes");
+      propertizer = lisp.intern("syntax-propertize-function");
+      propertizedEnd = lisp.intern("syntax-propertize--done");
       property = lisp.intern("syntax-table");
       category = lisp.intern("category");
     }

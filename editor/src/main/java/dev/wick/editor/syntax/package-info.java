@@ -1,5 +1,6 @@
 /**
- * Says what part each character plays, and moves over words. Start at {@link SyntaxTables}.
+ * Says what part each character plays, and moves over words, lists, strings and comments. Start at
+ * {@link SyntaxTables}, or at {@link ParsingBuiltins} for the scanners.
  *
  * <p>A syntax table is a char-table whose entries are (CODE . MATCHING-CHARACTER). Tables live in
  * Lisp variables, so that the image and buffer-local values need no special care.
