@@ -6,3 +6,5 @@
 (wick--preload "completion/file-names")
 (wick--preload "completion/minibuffer")
 (wick--preload "completion/names")
+(wick--preload "completion/combining")
+(wick--preload "completion/multiple")

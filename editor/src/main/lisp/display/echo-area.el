@@ -53,7 +53,7 @@ log has changed since.")
   "Bring the screen up to date, and return t if that was done.
 Pending input prevents it, unless FORCE is non-nil."
   (and (or force noninteractive (not (input-pending-p)))
-       (or noninteractive (display--update))))
+       (or noninteractive (window--update-display))))
 
 (defmacro with-temp-message (message &rest body)
   "Show MESSAGE, unless it is nil, while BODY runs.  Then restore the echo area."

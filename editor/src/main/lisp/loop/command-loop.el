@@ -129,7 +129,7 @@ It receives the error, a string to put before the report, and nil.")
   (setq last-command-event (aref keys (1- (length keys)))
         last-nonmenu-event last-command-event
         this-original-command binding
-        this-command (or (command-remapping binding) binding)
+        this-command (or (command-remapping binding) binding (key-hints--fallback keys))
         real-this-command this-command
         deactivate-mark nil)
   (command--run-hook 'pre-command-hook)

@@ -26,6 +26,9 @@ A `history-length' property of the history's variable comes first."
 (defvar history--typed nil
   "The text that the user had typed before moving into the history.")
 
+(defvar-local history--place nil
+  "Where point stays while the user moves through the history, or nil for the end.")
+
 (defun history--elements (variable)
   "Return the history in VARIABLE, which may be void or t."
   (and (boundp variable) (listp (symbol-value variable)) (symbol-value variable)))
@@ -58,15 +61,22 @@ KEEP-ALL, leave out an empty string and a repeat of the latest element."
                (t (user-error "End of history; no default available")))))
     (if (stringp element) element (prin1-to-string element))))
 
+(defun history--keeps-place-p ()
+  "Return non-nil unless point is after some input, and so should follow its end."
+  (or (not (eobp)) (= (point) (minibuffer-prompt-end))))
+
 (defun goto-history-element (position)
   "Show the answer at POSITION, counted as in `minibuffer-history-position'."
   (interactive "p")
   (when (or (zerop minibuffer-history-position) (not history--typed))
     (setq history--typed (minibuffer-contents-no-properties)))
+  (unless (memq last-command '(previous-history-element next-history-element))
+    (setq history--place (and (history--keeps-place-p) (max (point) (minibuffer-prompt-end)))))
   (let ((text (history--text-at position)))
     (delete-minibuffer-contents)
     (goto-char (point-max))
     (insert text)
+    (goto-char (or history--place (point-max)))
     (setq minibuffer-history-position position)))
 
 (defun previous-history-element (count)
@@ -78,6 +88,26 @@ KEEP-ALL, leave out an empty string and a repeat of the latest element."
   "Show the answer that is COUNT newer.  The defaults follow the newest."
   (interactive "p")
   (previous-history-element (- count)))
+
+(defun previous-line-or-history-element (&optional count)
+  "Move up COUNT lines of the input, or past its first line to an older answer."
+  (interactive "^p")
+  (setq count (or count 1))
+  (let* ((column (and (history--keeps-place-p) (current-column)))
+         (room (if (> count 0)
+                   (- (line-number-at-pos) (line-number-at-pos (minibuffer-prompt-end)))
+                 (- (line-number-at-pos (point-max)) (line-number-at-pos)))))
+    (if (<= (abs count) room)
+        (forward-line (- count))
+      (previous-history-element count)
+      (goto-char (if (> count 0) (point-max) (minibuffer-prompt-end))))
+    (if column (move-to-column column) (end-of-line))
+    (goto-char (max (point) (minibuffer-prompt-end)))))
+
+(defun next-line-or-history-element (&optional count)
+  "Move down COUNT lines of the input, or past its last line to a newer answer."
+  (interactive "^p")
+  (previous-line-or-history-element (- (or count 1))))
 
 (defun previous-matching-history-element (regexp count)
   "Show the COUNTth older answer that matches REGEXP, or a newer one if negative."
@@ -91,7 +121,8 @@ KEEP-ALL, leave out an empty string and a repeat of the latest element."
         (user-error "No %s matching history item" (if (< step 0) "later" "earlier")))
       (when (string-match-p regexp (history--text-at position))
         (setq count (- count step))))
-    (goto-history-element position)))
+    (goto-history-element position)
+    (goto-char (+ (minibuffer-prompt-end) (or (string-match-p regexp (minibuffer-contents)) 0)))))
 
 (defun next-matching-history-element (regexp count)
   "Show the COUNTth newer answer that matches REGEXP, or an older one if negative."
@@ -108,10 +139,12 @@ KEEP-ALL, leave out an empty string and a repeat of the latest element."
                        'minibuffer-history-search-history (car minibuffer-history-search-history))
           (prefix-numeric-value current-prefix-arg))))
 
-(dolist (key '([?\M-p] [up] [prior]))
+(dolist (key '([?\M-p] [prior]))
   (define-key minibuffer-local-map key #'previous-history-element))
-(dolist (key '([?\M-n] [down] [next]))
+(dolist (key '([?\M-n] [next]))
   (define-key minibuffer-local-map key #'next-history-element))
+(define-key minibuffer-local-map [up] #'previous-line-or-history-element)
+(define-key minibuffer-local-map [down] #'next-line-or-history-element)
 (define-key minibuffer-local-map [?\M-r] #'previous-matching-history-element)
 (define-key minibuffer-local-map [?\M-s] #'next-matching-history-element)
 

@@ -128,7 +128,7 @@ nil if a keyboard macro ended first."
         (unfinished t))
     (while (and unfinished keys)
       (let ((event (wait--idly
-                     (key--echo prompt keys)
+                     (key-hints--await prompt maps keys)
                      (event--read)))
             (expecting nil))
         (if (not event)

@@ -61,6 +61,12 @@ BUFFER may be a name.  With LIVE, it must also be in use."
   (let ((window (nth 2 (car minibuffer--active))))
     (and (eq (selected-window) (minibuffer-window)) (window-live-p window) window)))
 
+(defmacro with-minibuffer-selected-window (&rest body)
+  "Run BODY in the window that the minibuffer was entered from, if it is selected now."
+  (declare (indent 0))
+  `(when (minibuffer-selected-window)
+     (with-selected-window (minibuffer-selected-window) ,@body)))
+
 (defun minibuffer-prompt-end ()
   "Return the position after the prompt, or the start of a buffer that has none."
   (if (and minibuffer--owned (get-text-property (point-min) 'field))

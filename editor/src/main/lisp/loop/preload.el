@@ -12,6 +12,11 @@
 (wick--preload "loop/minibuffer")
 (wick--preload "loop/history")
 (wick--preload "loop/prompts")
+(wick--preload "loop/questions")
+(wick--preload "loop/passwords")
+(wick--preload "loop/progress")
+(wick--preload "loop/key-hints")
+(wick--preload "loop/key-summary")
 (wick--preload "loop/eval-expression")
 
 ;;; preload.el ends here

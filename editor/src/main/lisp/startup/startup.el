@@ -139,11 +139,12 @@ In batch it is loaded only if they name it or its folder."
            (switch-to-buffer (funcall initial-buffer-choice))))))
 
 (defun startup--greet ()
-  "Say what went wrong so far, or else how to save and leave."
+  "Say what went wrong so far, or else how to save, leave and get help."
   (cond (init--problems (init--show-problems))
-        ((not (or inhibit-startup-screen (current-message)))
+        ((not inhibit-startup-screen)
          (let ((message-log-max nil))
-           (message "C-x C-s saves, C-x C-c exits, C-g cancels, M-x runs a command by name")))))
+           (message "%sC-x C-s saves, C-x C-c exits, C-g cancels, C-h ? helps (C- means Ctrl)"
+                    (if (current-message) (concat (current-message) "\n") ""))))))
 
 (defun startup--run (arguments batch)
   "Do all that comes before the first command, for ARGUMENTS and BATCH."

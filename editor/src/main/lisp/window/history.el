@@ -55,12 +55,17 @@ If it is nil, bury the current buffer and take it out of the selected window."
       (set-buffer (window-buffer)))
     nil))
 
+(defvar quit-window-hook nil
+  "Functions to call in a window's buffer before `quit-window' takes it away.")
+
 (defun quit-window (&optional kill window)
   "Undo the showing of the buffer in WINDOW, by default the selected window.
 Delete WINDOW if it was made for this buffer, and otherwise show the
 buffer before.  Then bury the buffer, or kill it if KILL is non-nil."
   (interactive "P")
   (setq window (window--live window))
+  (with-current-buffer (window-buffer window)
+    (run-hooks 'quit-window-hook))
   (let ((buffer (window-buffer window))
         (origin (window--get window 'shown-from)))
     (window--put window 'shown-from nil)

@@ -8,5 +8,12 @@
 (wick--preload "window/display-buffer")
 (wick--preload "window/switching")
 (wick--preload "window/frame")
+(wick--preload "window/sideways")
+(wick--preload "window/windmove")
+(wick--preload "window/cycling")
+(wick--preload "window/hooks")
+(wick--preload "window/temporary")
+(wick--preload "window/tabulated-list")
+(wick--preload "window/buffer-menu")
 
 ;;; preload.el ends here

@@ -14,6 +14,7 @@ public final class View {
   private boolean startForced;
   private boolean startPutAtEnd;
   private int hscroll;
+  private int leastHscroll;
   private int hscrollHeldAt;
 
   View(Buffer buffer, int start, int point) {
@@ -62,8 +63,17 @@ public final class View {
 
   /** Hides {@code columns} columns on the left. */
   public void setHscroll(int columns) {
-    hscroll = Math.max(columns, 0);
+    hscroll = Math.max(columns, leastHscroll);
     hscrollHeldAt = 0;
+  }
+
+  int leastHscroll() {
+    return leastHscroll;
+  }
+
+  /** Keeps {@link #setHscroll} from going below {@code columns}, which the user scrolled to. */
+  void setLeastHscroll(int columns) {
+    leastHscroll = Math.max(columns, 0);
   }
 
   /** Keeps redisplay from scrolling sideways while point stays at {@code position}. */
@@ -87,6 +97,7 @@ public final class View {
   View copy() {
     View copy = new View(buffer, start.positionOr(1), point.positionOr(1));
     copy.hscroll = hscroll;
+    copy.leastHscroll = leastHscroll;
     return copy;
   }
 }

@@ -168,9 +168,18 @@ final class WindowBuiltins {
           Once point moves, the window scrolls sideways to follow it again.""")
   static int setWindowHscroll(Windows windows, Object window, int columns) {
     Window live = windows.live(window);
+    live.view().setLeastHscroll(Math.min(columns, live.view().leastHscroll()));
     live.view().setHscroll(columns);
     live.view().holdHscrollAt(windows.point(live));
     return live.view().hscroll();
+  }
+
+  @Builtin(
+      name = "window--keep-hscroll",
+      doc = "Keep redisplay from scrolling the selected window back to the right.")
+  static void keepHscroll(Windows windows) {
+    View view = windows.selected().view();
+    view.setLeastHscroll(view.hscroll());
   }
 
   @Builtin(name = "window--get", doc = "Return what `window--put' noted about WINDOW under KEY.")
