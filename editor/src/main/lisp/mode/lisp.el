@@ -26,6 +26,7 @@
 
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Switch to the major mode for data in Lisp's notation."
+  (setq-local parse-sexp-ignore-comments t)
   (setq-local comment-start ";")
   (setq-local comment-start-skip ";+ *"))
 

@@ -3,5 +3,10 @@
 (wick--preload "sexp/state")
 (wick--preload "sexp/propertize")
 (wick--preload "sexp/motion")
+(wick--preload "sexp/defuns")
+(wick--preload "sexp/editing")
+(wick--preload "sexp/matching")
+(wick--preload "sexp/things")
+(wick--preload "sexp/thing-kinds")
 
 ;;; preload.el ends here
