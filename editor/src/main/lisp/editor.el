@@ -8,6 +8,7 @@
 (wick--preload "display/preload")
 (wick--preload "startup/preload")
 (wick--preload "loop/preload")
+(wick--preload "terminal/preload")
 (wick--preload "file/preload")
 (wick--preload "coding/preload")
 (wick--preload "conversion/preload")

@@ -62,7 +62,7 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
 
 (defun event--from-user ()
   "Take the event that the front end has ready, and record it."
-  (let ((event (input--take)))
+  (let ((event (xterm-mouse--decode (input--take))))
     (when event
       (setq num-nonmacro-input-events (1+ num-nonmacro-input-events))
       (push event event--recent)

@@ -36,6 +36,20 @@ final class DisplayBuiltins {
     redisplay.screen().bell();
   }
 
+  @Builtin(name = "display--report-mouse", doc = "Have the terminal report the mouse if WANTED.")
+  static void reportMouse(Redisplay redisplay, boolean wanted) {
+    redisplay.screen().reportMouse(wanted);
+  }
+
+  @Builtin(name = "display--copy", doc = "Send the unibyte string BYTES to the system clipboard.")
+  static void copy(Redisplay redisplay, LispString bytes) {
+    byte[] text = new byte[bytes.length()];
+    for (int at = 0; at < text.length; at++) {
+      text[at] = (byte) bytes.get(at);
+    }
+    redisplay.screen().copyToClipboard(text);
+  }
+
   @Builtin(name = "display--flash", doc = "Invert the echo area until the next redisplay.")
   static void flash(Redisplay redisplay) {
     redisplay.flash();

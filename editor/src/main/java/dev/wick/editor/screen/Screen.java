@@ -19,4 +19,10 @@ public interface Screen {
 
   /** Hands the terminal back to the shell, and returns when the user resumes the editor. */
   void suspend();
+
+  /** Starts or stops mouse reports. A screen without a mouse has none to stop. */
+  default void reportMouse(boolean wanted) {}
+
+  /** Offers the UTF-8 {@code text} to the system clipboard, if this screen has a way to it. */
+  default void copyToClipboard(byte[] text) {}
 }

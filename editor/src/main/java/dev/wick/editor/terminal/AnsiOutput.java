@@ -13,6 +13,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Base64;
 
 /** Lanterna's terminal for output only, with the few sequences that it lacks. */
 final class AnsiOutput extends ANSITerminal {
@@ -80,6 +81,17 @@ final class AnsiOutput extends ANSITerminal {
     eraseToEndOfRow();
     putString("\033[?7h\033[?2004l");
     exitPrivateMode();
+  }
+
+  /** Switches reports of presses, releases and drags, in the form that has no column limit. */
+  void reportMouse(boolean wanted) throws IOException {
+    putString(wanted ? "\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l");
+    flush();
+  }
+
+  void copyToClipboard(byte[] text) throws IOException {
+    putString("\033]52;c;" + Base64.getEncoder().encodeToString(text) + "\007");
+    flush();
   }
 
   void eraseToEndOfRow() throws IOException {

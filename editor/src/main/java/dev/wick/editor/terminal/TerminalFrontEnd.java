@@ -93,6 +93,24 @@ public final class TerminalFrontEnd implements Screen, AutoCloseable {
     }
   }
 
+  @Override
+  public void reportMouse(boolean wanted) {
+    try {
+      tty.reportMouse(wanted);
+    } catch (IOException e) {
+      shutdown.terminalLost(e);
+    }
+  }
+
+  @Override
+  public void copyToClipboard(byte[] text) {
+    try {
+      tty.copyToClipboard(text);
+    } catch (IOException e) {
+      shutdown.terminalLost(e);
+    }
+  }
+
   /** Restores the terminal. Anything printed before this call vanishes with the editor's screen. */
   @Override
   public void close() {

@@ -12,6 +12,7 @@ final class Tty {
   private final Painter painter;
   private boolean raw;
   private boolean onAlternateScreen;
+  private boolean mouseWanted;
   private boolean closed;
 
   Tty(TtyModes modes, OutputStream device, ColorDepth depth) {
@@ -36,6 +37,9 @@ final class Tty {
     if (!onAlternateScreen) {
       onAlternateScreen = true;
       output.takeOver();
+      if (mouseWanted) {
+        output.reportMouse(true);
+      }
       painter.invalidate();
     }
     painter.paint(grid);
@@ -58,6 +62,20 @@ final class Tty {
     }
   }
 
+  /** Reports are on only while the editor's screen is, so that the shell never gets one. */
+  synchronized void reportMouse(boolean wanted) throws IOException {
+    mouseWanted = wanted;
+    if (onAlternateScreen) {
+      output.reportMouse(wanted);
+    }
+  }
+
+  synchronized void copyToClipboard(byte[] text) throws IOException {
+    if (!closed) {
+      output.copyToClipboard(text);
+    }
+  }
+
   synchronized void suspend() throws IOException {
     giveBack();
     TtyModes.stopJob();
@@ -74,6 +92,9 @@ final class Tty {
     try {
       if (onAlternateScreen) {
         onAlternateScreen = false;
+        if (mouseWanted) {
+          output.reportMouse(false);
+        }
         output.handBack();
       }
     } finally {

@@ -84,6 +84,36 @@ class TerminalIT {
     }
   }
 
+  @Test
+  void keysALongPasteTheMouseAndTheClipboardWorkAndMouseReportsEndWithTheEditor() throws Exception {
+    String block = "    indented\n".repeat(2000);
+    Files.writeString(
+        folder.resolve("setup.el"),
+        """
+    (xterm-mouse-mode 1)
+    (setq interprogram-cut-function #'wick-clipboard-copy)
+    (defun show-keys ()
+      (interactive)
+      (message "%s" (key-description (mapcar (lambda (_) (read-event)) (make-list 12 0)))))
+    (global-set-key [f5] #'show-keys)
+    """);
+    try (PseudoTerminal terminal = run(EDIT + " -l setup.el")) {
+      terminal.awaitScreen("milk");
+      terminal.send("\033[15~\000\037\023\021\017\026\003\n\r\033[99;9z\033[1;5A\033x");
+      terminal.awaitScreen("C-@ C-_ C-s C-q C-o C-v C-c C-j RET C-<up> M-x");
+      terminal.send("\033[200~" + block + "\033[201~" + SAVE);
+      terminal.awaitScreen("Wrote ");
+      assertThat(read("notes.txt")).isEqualTo(block + "milk\n");
+      terminal.send("\037\033<\033[<0;2;1M\033[<0;4;1m\027");
+      terminal.awaitOutput("\033]52;c;aWw=\007");
+      terminal.send("\033[<0;3;1M\033[<0;3;1m!" + SAVE + QUIT);
+
+      assertRestored(terminal, 0);
+      assertThat(terminal.output()).containsSubsequence("\033[?1002h", "\033[?1002l");
+    }
+    assertThat(read("notes.txt")).isEqualTo("mk!\n");
+  }
+
   private PseudoTerminal run(String commands) throws IOException {
     return new PseudoTerminal(
         folder,
