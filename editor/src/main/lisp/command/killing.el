@@ -128,6 +128,14 @@ If it is zero, kill this line without its newline."
   (interactive "p\ncZap to char: ")
   (killing--over #'search-forward (string character) nil nil count))
 
+(defun zap-up-to-char (count character)
+  "Kill up to the COUNTth CHARACTER after point, sparing it; backward if negative."
+  (interactive "p\ncZap up to char: ")
+  (let ((step (if (< count 0) -1 1)))
+    (kill-region (point) (save-excursion
+                           (forward-char step)
+                           (- (search-forward (string character) nil nil count) step)))))
+
 (define-keymap :keymap global-map
   "C-w" #'kill-region
   "M-w" #'kill-ring-save

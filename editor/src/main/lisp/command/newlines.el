@@ -41,6 +41,8 @@ new line in Electric Indent mode.  Without ARG, `auto-fill-function' runs."
   (let ((auto-fill-function (and (not arg) auto-fill-function))
         (post-self-insert-hook (and interactive post-self-insert-hook)))
     (self-insert-command (prefix-numeric-value arg) ?\n))
+  (when (and (bolp) (> (current-left-margin) 0))
+    (move-to-left-margin nil t))
   nil)
 
 (defun newline-and-indent (&optional count)
@@ -52,6 +54,17 @@ new line in Electric Indent mode.  Without ARG, `auto-fill-function' runs."
       (newline nil t))
     (indent-according-to-mode)))
 
+(defun reindent-then-newline-and-indent ()
+  "Indent this line, break it at point and indent the new line."
+  (interactive "*")
+  (newline)
+  (save-excursion
+    (end-of-line 0)
+    (indent-according-to-mode)
+    (end-of-line)
+    (delete-horizontal-space t))
+  (indent-according-to-mode))
+
 (defun electric-newline-and-maybe-indent ()
   "Insert a newline, and indent only if RET does not."
   (interactive "*")
@@ -61,17 +74,34 @@ new line in Electric Indent mode.  Without ARG, `auto-fill-function' runs."
     (newline-and-indent)))
 
 (defun open-line (count)
-  "Insert COUNT newlines after point."
+  "Insert COUNT newlines after point.
+At the start of a line, the new lines get the left margin and `fill-prefix'."
   (interactive "*p")
-  (save-excursion (newline count)))
+  (when (< count 0)
+    (error "Repetition argument has to be non-negative"))
+  (let ((start (point))
+        (fresh (bolp)))
+    (dotimes (_ count)
+      (when fresh
+        (indent-to (current-left-margin))
+        (insert-and-inherit (or fill-prefix "")))
+      (insert-and-inherit "\n"))
+    (goto-char start)
+    (when (> count 0)
+      (end-of-line))))
 
-(defun split-line ()
-  "Move the rest of this line straight down to a new line."
-  (interactive "*")
+(defun split-line (&optional prefix)
+  "Move the rest of this line straight down to a new line.
+If this line starts with `fill-prefix', so does the new one.  PREFIX may
+be a string to use in its place, or else non-nil for none."
+  (interactive "*P")
   (skip-chars-forward " \t")
-  (let ((column (current-column)))
+  (let* ((column (current-column))
+         (prefix (if prefix (and (stringp prefix) prefix) fill-prefix))
+         (repeated (and prefix (string-prefix-p prefix (buffer-substring (line-beginning-position)
+                                                                        (line-end-position))))))
     (save-excursion
-      (insert "\n")
+      (insert "\n" (if repeated prefix ""))
       (indent-to column))))
 
 (define-keymap :keymap global-map

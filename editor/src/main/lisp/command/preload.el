@@ -16,3 +16,8 @@
 (wick--preload "command/case")
 (wick--preload "command/buffers")
 (wick--preload "command/macros")
+(wick--preload "command/transposing")
+(wick--preload "command/whitespace")
+(wick--preload "command/counting")
+(wick--preload "command/margins")
+(wick--preload "command/delete-selection")

@@ -128,7 +128,7 @@ Interactively, ask for it, or take it from the prefix argument; a bare
         (delete-char gap))
       (when justify
         (save-excursion (backward-char) (justify-current-line justify nil t)))
-      (insert-before-markers-and-inherit (or fill-prefix ""))))
+      (insert-before-markers-and-inherit (or fill-prefix (make-string (current-left-margin) ?\s)))))
   (when justify
     (goto-char end)
     (justify-current-line justify t t)))
@@ -142,6 +142,9 @@ Interactively, ask for it, or take it from the prefix argument; a bare
                             (let ((guess (fill-context-prefix start end)))
                               (and (> (length guess) 0) guess))))))
     (goto-char start)
+    (when (and (bolp) (< (current-indentation) (current-left-margin)))
+      (indent-line-to (current-left-margin))
+      (goto-char start))
     (when (or (and fill-prefix (looking-at (fill--prefix-regexp fill-prefix))) (looking-at "[ \t]*"))
       (setq start (min end (match-end 0))))
     (fill--join-lines start end fill-prefix)

@@ -70,6 +70,29 @@ Return how many were left to move over when the text ran out."
   (interactive "^p")
   (forward-paragraph (- (or count 1))))
 
+(defun start-of-paragraph-text ()
+  "Move back to the first character of a paragraph that is not white space."
+  (let ((origin (point)))
+    (forward-paragraph -1)
+    (let ((start (point)))
+      (skip-chars-forward " \t\n")
+      (when (>= (point) origin)
+        (goto-char start)
+        (unless (or (bobp) (= start origin))
+          (start-of-paragraph-text))))))
+
+(defun end-of-paragraph-text ()
+  "Move forward to the end of a paragraph's last line."
+  (let ((origin (point)))
+    (forward-paragraph 1)
+    (when (and (bolp) (not (bobp)))
+      (backward-char))
+    (when (<= (point) origin)
+      (goto-char origin)
+      (forward-char)
+      (unless (eobp)
+        (end-of-paragraph-text)))))
+
 (defun mark-paragraph (&optional count allow-extend)
   "Put point before this paragraph and the mark after COUNT paragraphs.
 With ALLOW-EXTEND, as interactively, add to the region if it is active."

@@ -6,3 +6,6 @@
 (wick--preload "text/fill")
 (wick--preload "text/subr-x")
 (wick--preload "text/justify")
+(wick--preload "text/sentences")
+(wick--preload "text/pages")
+(wick--preload "text/sort")
