@@ -9,3 +9,7 @@
 (wick--preload "text/sentences")
 (wick--preload "text/pages")
 (wick--preload "text/sort")
+(wick--preload "text/comment-syntax")
+(wick--preload "text/comment-region")
+(wick--preload "text/comments")
+(wick--preload "text/auto-fill")
