@@ -33,7 +33,7 @@ On a lone blank line, delete that."
     (if (or (not blank) (= end (point-max)) (< (count-lines start end) 2))
         (delete-region start end)
       (delete-region (line-beginning-position 2) end)
-      (delete-region start (line-end-position)))))
+      (delete-region start (line-beginning-position)))))
 
 (defun fixup-whitespace ()
   "Leave one space at point, or none at a line's edge or inside a parenthesis."
@@ -100,7 +100,8 @@ With KILL, keep them in the kill ring.  See also
       (save-excursion
         (dotimes (_ (min count (- (point) (point-min))))
           (when (eq (char-before) ?\t)
-            (untabify (1- (point)) (point)))
+            (insert-char ?\s (- (current-column) (progn (backward-char) (current-column))))
+            (delete-char 1))
           (backward-char))))
     (let ((run (save-excursion
                  (- (skip-chars-backward (pcase method ('hungry " \t") ('all " \t\r\n") (_ "")))))))

@@ -28,6 +28,7 @@
   "Switch to the major mode for data in Lisp's notation."
   (setq-local parse-sexp-ignore-comments t)
   (setq-local comment-start ";")
+  (setq-local comment-add 1 comment-column 40)
   (setq-local comment-start-skip ";+ *"))
 
 (define-derived-mode emacs-lisp-mode lisp-data-mode '("ELisp" (lexical-binding "/l" "/d"))

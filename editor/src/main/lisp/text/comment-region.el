@@ -84,7 +84,7 @@ indentation; `multi-char' does so only for an opening of several characters.")
 With RIGHT, draw them out to that column."
   (let* ((open (string-trim opener))
          (close (string-trim closer))
-         (single (nth 1 (assq comment-style comment-styles)))
+         (single (and (comment--block-p) (nth 1 (assq comment-style comment-styles))))
          (rule (lambda (from to)
                  (concat from (make-string (max 0 (- right left (length from) (length to)))
                                            (aref open (1- (length open))))
@@ -94,7 +94,7 @@ With RIGHT, draw them out to that column."
     (insert "\n" margin (cond ((not right) (concat " " close))
                               (t (funcall rule (if single " " open) close))))
     (goto-char (car lines))
-    (insert (if (bolp) margin "") (if right (funcall rule open (if single "" close)) open) "\n")))
+    (insert (if (bolp) margin "") (if right (substring (funcall rule open close) 0 (and single -1)) open) "\n")))
 
 (defun comment--wrap (start end extra)
   "Comment the text from START to the marker END, with EXTRA repeats in the delimiters."
@@ -104,7 +104,7 @@ With RIGHT, draw them out to that column."
                (single (and block single))
                (opener (comment-padright comment-start extra))
                (closer (if block (comment-padleft comment-end extra)
-                         (and align framed (comment-padleft (reverse (string-trim comment-start)) extra))))
+                         (and align (comment-padleft (reverse (string-trim comment-start)) extra))))
                (lines (comment--line-starts start end (or single framed align
                                                           (if (eq comment-empty-lines 'eol) (not block)
                                                             comment-empty-lines))))
@@ -150,8 +150,7 @@ With RIGHT, draw them out to that column."
       (comment--requote start limit 'add)
       (comment--wrap start limit
                      (cond (arg (1- (prefix-numeric-value arg)))
-                           ((and (> comment-add 0) (memq comment-style '(plain indent-or-triple)))
-                            (* 2 (comment--default-extra)))
+                           ((eq comment-style 'indent-or-triple) (* 2 (comment--default-extra)))
                            (t (comment--default-extra))))
       (set-marker limit nil))))
 

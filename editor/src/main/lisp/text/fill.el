@@ -212,27 +212,40 @@ go on to the end of the paragraph that TO is in."
     (goto-char here)
     (or (and (< start end) (fill-region-as-paragraph start end justify)) "")))
 
+(defun fill--line-comment-start ()
+  "Return the start of this line's comment if the end of the line closes it."
+  (when (and comment-start (not (comment--block-p)))
+    (comment-normalize-vars)
+    (forward-line 0)
+    (comment-search-forward (line-end-position) t)))
+
+(defun fill--comment-edge (step regexp)
+  "Return the start of the furthest line in direction STEP over lines that match REGEXP."
+  (save-excursion
+    (while (save-excursion (and (zerop (forward-line step)) (bolp) (looking-at-p regexp)))
+      (forward-line step))
+    (line-beginning-position)))
+
 (defun fill-comment-paragraph (&optional justify)
-  "Fill and JUSTIFY the paragraph of whole-line comments at point.
-Return nil if this line is no such comment, going by `comment-start'."
-  (let ((opener (string-trim (or (bound-and-true-p comment-start) ""))))
-    (save-excursion
-      (forward-line 0)
-      (when (and (> (length opener) 0)
-                 (equal (or (bound-and-true-p comment-end) "") "")
-                 (looking-at (format "[ \t]*\\(\\(?:%s\\)+\\)[ \t]*" (regexp-quote opener))))
-        (let* ((fill-prefix (match-string-no-properties 0))
-               (leader (match-string-no-properties 1))
-               (with-text (format "[ \t]*%s\\(?:[ \t]+[^ \t\n]\\|[[:alnum:]]\\)" (regexp-quote leader)))
-               (edge (lambda (step)
-                       (save-excursion
-                         (while (save-excursion (and (zerop (forward-line step)) (bolp)
-                                                     (looking-at-p with-text)))
-                           (forward-line step))
-                         (if (< step 0) (point) (line-end-position))))))
-          (when (looking-at-p with-text)
-            (fill-region-as-paragraph (funcall edge -1) (funcall edge 1) justify))
-          t)))))
+  "Fill and JUSTIFY the paragraph of line comments at point, sparing any code.
+Return nil if this line has no such comment, going by `comment-start'."
+  (save-excursion
+    (when-let ((start (fill--line-comment-start)))
+      (let* ((text (point))
+             (opening (buffer-substring-no-properties start text))
+             (empty (eolp))
+             (alone (progn (goto-char start) (indent--in-indentation-p)))
+             (fill-prefix (concat (if alone
+                                      (buffer-substring (line-beginning-position) start)
+                                    (make-string (current-column) ?\s))
+                                  opening))
+             (with-text (format "[ \t]*%s\\(?:[ \t]+[^ \t\n]\\|[[:alnum:]]\\)"
+                                (regexp-quote (string-trim opening))))
+             (from (if alone (fill--comment-edge -1 with-text) text)))
+        (unless empty
+          (goto-char (fill--comment-edge 1 with-text))
+          (fill-region-as-paragraph from (line-end-position) justify))
+        t))))
 
 (defun fill-paragraph (&optional justify region)
   "Fill the paragraph at or after point, leaving point with its text.

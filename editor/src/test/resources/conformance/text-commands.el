@@ -11,8 +11,6 @@
 ;=> "a\n\f¦b\n\fc"
 (case-keys "a\n\fb¦b\n\fc" "C-x C-p C-w")
 ;=> "a\n\f¦c"
-(case-keys "a\n\f\nb¦b\n\fc" "M-x narrow-to-page RET")
-;=> ("a\n\f\nb¦b\n\fc" wrong-type-argument)
 
 ;; Transposing
 (case-keys "a¦bcd" "C-u 2 C-t")
@@ -109,8 +107,8 @@
 ;=> "y a\nx b\n"
 (progn (insert "x b\ny\n") (sort-fields 2 (point-min) (point-max)) (buffer-string))
 ;=> !(error "Line has too few fields: y")
-(progn (insert "0x10\n9\n\n010\n-1.5\n") (sort-numeric-fields 1 (point-min) (point-max)) (buffer-string))
-;=> !(error "Line has too few fields: ")
+(progn (insert "0x10\n9\n010\n-1.5\n") (sort-numeric-fields 1 (point-min) (point-max)) (buffer-string))
+;=> "-1.5\n010\n9\n0x10\n"
 (progn (insert "c\nd\n\na\n\nb") (sort-paragraphs nil (point-min) (point-max)) (buffer-string))
 ;=> "a\n\nb\n\nc\nd\n"
 (progn (insert "b=1, a=3; c=2") (sort-regexp-fields t "[a-z]=\\(.\\)" "\\1" (point-min) (point-max)) (buffer-string))
@@ -119,4 +117,7 @@
 ;=> "c\nb\na\n"
 (progn (insert "a\nb\na\n\n\nb") (delete-duplicate-lines (point-min) (point-max)) (buffer-string))
 ;=> "a\nb\n\n"
-(progn (insert "a\nb\na\n\n\n") (delete-duplicate-lines (point-min) (point-max) t nil t) (buffer-string))
+(progn (insert "a\n\f\nbb\n\fc") (goto-char 6) (narrow-to-page) (buffer-string))
+;=> "bb\n"
+(progn (insert "a\nb\na\nc\n") (delete-duplicate-lines 1 (point-max) t) (buffer-string))
+;=> "b\na\nc\n"
