@@ -33,7 +33,8 @@ On a lone blank line, delete that."
     (if (or (not blank) (= end (point-max)) (< (count-lines start end) 2))
         (delete-region start end)
       (delete-region (line-beginning-position 2) end)
-      (delete-region start (line-beginning-position)))))
+      (forward-line 0)
+      (delete-region start (point)))))
 
 (defun fixup-whitespace ()
   "Leave one space at point, or none at a line's edge or inside a parenthesis."
