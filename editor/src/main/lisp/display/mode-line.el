@@ -75,6 +75,9 @@ A broken mode line must not keep the user from typing."
   (let ((coding buffer-file-coding-system))
     (cond ((memq code '(?\[ ?\]))
            (make-string (max 0 (- (recursion-depth) (minibuffer-depth))) code))
+          ((eq code ?s)
+           (let ((process (get-buffer-process (current-buffer))))
+             (if process (symbol-name (process-status process)) "no process")))
           ((eq code ?z) (string (coding--mode-line-letter coding)))
           (t (concat (mode-line--code ?z) (coding-system-eol-type-mnemonic coding))))))
 

@@ -3,6 +3,17 @@
 (defvar-local truncate-lines nil
   "Non-nil means cut long lines off at the window's edge instead of wrapping them.")
 
+(defvar-local word-wrap nil
+  "Non-nil means wrap long lines after a space or tab where there is one.")
+
+(defvar-local show-trailing-whitespace nil
+  "Non-nil means show blanks at the ends of lines in the face `trailing-whitespace'.
+Those just before point are spared, as more is likely to be typed there.")
+
+(defvar-local header-line-format nil
+  "What the row above a window's text shows, or nil for no such row.
+It takes the same constructs as `mode-line-format'.")
+
 (defcustom truncate-partial-width-windows 50
   "Whether to cut long lines off in windows that have another beside them.
 An integer means do so in those with fewer columns than that."
@@ -63,5 +74,12 @@ With ARG, cut them off if it is positive and wrap them otherwise."
     (dolist (window (get-buffer-window-list))
       (set-window-hscroll window 0)))
   (message "Truncate long lines %s" (if truncate-lines "enabled" "disabled")))
+
+(defun toggle-word-wrap (&optional arg)
+  "Switch this buffer between wrapping lines between words and at the edge.
+With ARG, wrap between words if it is positive and at the edge otherwise."
+  (interactive "P")
+  (setq word-wrap (if arg (> (prefix-numeric-value arg) 0) (not word-wrap)))
+  (message "Word wrapping %s" (if word-wrap "enabled" "disabled")))
 
 ;;; options.el ends here

@@ -10,5 +10,8 @@
 (wick--preload "display/width")
 (wick--preload "display/keys")
 (wick--preload "display/indicators")
+(wick--preload "display/line-numbers")
+(wick--preload "display/face-remap")
+(wick--preload "display/fontification")
 
 ;;; preload.el ends here

@@ -1,6 +1,7 @@
 package dev.wick.editor.display;
 
 import dev.wick.editor.buffer.Buffer;
+import dev.wick.lisp.value.Symbol;
 
 /** The accessible part of a buffer as text to lay out. */
 record BufferText(Buffer buffer) implements DisplayText {
@@ -30,8 +31,13 @@ record BufferText(Buffer buffer) implements DisplayText {
   }
 
   @Override
-  public Object propertiesAt(int position) {
-    return buffer.properties().at(position - 1);
+  public Object propertyAt(int position, Symbol name) {
+    return buffer.propertyAt(position, name);
+  }
+
+  @Override
+  public int propertiesStart(int position) {
+    return buffer.properties().runStart(position - 1) + 1;
   }
 
   @Override

@@ -22,7 +22,7 @@ final class EchoAreaPainter {
   private final DisplayText text;
   private final Layout layout;
   private final boolean inMinibuffer;
-  private final int cursor;
+  private final long cursor;
 
   EchoAreaPainter(Interpreter lisp, Windows windows, @Nullable LispString message, Size size) {
     this.size = size;
@@ -38,8 +38,15 @@ final class EchoAreaPainter {
     } else {
       text = new StringText(message);
     }
-    cursor = asking ? text.end() : inMinibuffer ? windows.point(window) : TextPainter.NO_CURSOR;
-    layout = new WrappedLayout(text, settings.notation(), size.columns());
+    WindowOverlays overlays =
+        message == null || inMinibuffer
+            ? new WindowOverlays(settings, window)
+            : WindowOverlays.none(settings);
+    layout = new WrappedLayout(new Adornments(settings, text, overlays), size.columns());
+    cursor =
+        asking || inMinibuffer
+            ? layout.cursor(asking ? text.end() : windows.point(window))
+            : Places.NONE;
   }
 
   /** Returns how many rows the text needs, or the most that it may have. */
@@ -48,22 +55,23 @@ final class EchoAreaPainter {
     double fraction = limit instanceof Double given ? given : USUAL_FRACTION;
     long wanted = limit instanceof Long count ? count : (long) (fraction * size.rows());
     int most = (int) Math.max(1, Math.min(wanted, size.rows() - 2));
-    return layout.down(text.start(), most - 1).rows() + 1;
+    return layout.down(layout.firstRow(), most - 1).rows() + 1;
   }
 
   boolean hasCursor() {
-    return cursor != TextPainter.NO_CURSOR;
+    return cursor != Places.NONE;
   }
 
   void paint(Grid grid, Area area, Faces faces) {
-    int start =
-        cursor == TextPainter.NO_CURSOR
-            ? text.start()
-            : layout.up(layout.rowStart(cursor), area.height() - 1).position();
-    Styling styling =
-        inMinibuffer
-            ? settings.stylingWithRegion(text, faces)
-            : new FaceStyling(text, faces, faces.plain());
+    long start =
+        cursor == Places.NONE
+            ? layout.firstRow()
+            : layout.up(layout.rowStart(cursor), area.height() - 1).place();
+    Faces local = faces.remappedBy(settings);
+    FaceStyling styling = new FaceStyling(layout.adornments, local, local.plain());
+    if (inMinibuffer) {
+      styling.markRegion();
+    }
     new TextPainter(grid, area, layout, styling).paint(start, cursor);
   }
 }

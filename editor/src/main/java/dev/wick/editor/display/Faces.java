@@ -6,10 +6,11 @@ import dev.wick.editor.screen.Styles;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Works out the looks of faces. Lisp defines them; this remembers the answers until one changes.
@@ -20,12 +21,30 @@ final class Faces {
 
   private final Interpreter lisp;
   private final Map<Symbol, Look> known = new HashMap<>();
+  private final Map<Symbol, Object> definitions;
+  private final Object remappings;
+
+  /** The faces whose remappings are being resolved. Within its own, a face has its usual look. */
+  private final Set<Symbol> remapping = new HashSet<>();
+
   private Object generation = NIL;
   private Object backgroundMode = NIL;
   private int stepsLeft;
 
   Faces(Interpreter lisp) {
+    this(lisp, new HashMap<>(), NIL);
+  }
+
+  private Faces(Interpreter lisp, Map<Symbol, Object> definitions, Object remappings) {
     this.lisp = lisp;
+    this.definitions = definitions;
+    this.remappings = remappings;
+  }
+
+  /** Returns the faces as a buffer's {@code face-remapping-alist} has them, for one frame. */
+  Faces remappedBy(Settings settings) {
+    Object alist = settings.value("face-remapping-alist");
+    return alist == NIL ? this : new Faces(lisp, definitions, alist);
   }
 
   /** Forgets the looks if Lisp has changed any face since the last call. */
@@ -34,6 +53,7 @@ final class Faces {
     Object newMode = lisp.value("frame-background-mode");
     if (!newGeneration.equals(generation) || !newMode.equals(backgroundMode)) {
       known.clear();
+      definitions.clear();
       generation = newGeneration;
       backgroundMode = newMode;
     }
@@ -53,12 +73,8 @@ final class Faces {
     return lookOf(lisp.intern(name));
   }
 
-  /** Returns the look of the {@code face} property in a plist of text properties. */
-  Look ofProperties(Object plist) {
-    return plist == NIL ? Look.UNSPECIFIED : lookOf(Plists.get(plist, lisp.intern("face")));
-  }
-
-  private Look lookOf(Object reference) {
+  /** Returns the look of a value of the {@code face} property. */
+  Look lookOf(Object reference) {
     stepsLeft = LIMIT * LIMIT;
     return resolve(reference, 0);
   }
@@ -87,12 +103,32 @@ final class Faces {
   }
 
   private Look face(Symbol face, int depth) {
+    if (!remapping.isEmpty()) {
+      return remapped(face, depth);
+    }
     Look look = known.get(face);
     if (look == null) {
-      look = resolve(lisp.call("face--for-display", face), depth + 1);
+      look = remapped(face, depth);
       known.put(face, look);
     }
     return look;
+  }
+
+  private Look remapped(Symbol face, int depth) {
+    Object rest = remappings;
+    for (int left = LIMIT * LIMIT; left > 0 && rest instanceof Cons cell; left--, rest = cell.cdr) {
+      if (cell.car instanceof Cons entry && entry.car == face && remapping.add(face)) {
+        Look look = resolve(entry.cdr, depth + 1);
+        remapping.remove(face);
+        return look;
+      }
+    }
+    Object definition = definitions.get(face);
+    if (definition == null) {
+      definition = lisp.call("face--for-display", face);
+      definitions.put(face, definition);
+    }
+    return resolve(definition, depth + 1);
   }
 
   private Look attributes(Object plist, int depth) {

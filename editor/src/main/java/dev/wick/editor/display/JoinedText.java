@@ -1,5 +1,7 @@
 package dev.wick.editor.display;
 
+import dev.wick.lisp.value.Symbol;
+
 /** One text followed by a string, whose positions carry on from the first's. */
 record JoinedText(DisplayText first, StringText rest) implements DisplayText {
   @Override
@@ -30,10 +32,17 @@ record JoinedText(DisplayText first, StringText rest) implements DisplayText {
   }
 
   @Override
-  public Object propertiesAt(int position) {
+  public Object propertyAt(int position, Symbol name) {
     return position < first.end()
-        ? first.propertiesAt(position)
-        : rest.propertiesAt(position - first.end());
+        ? first.propertyAt(position, name)
+        : rest.propertyAt(position - first.end(), name);
+  }
+
+  @Override
+  public int propertiesStart(int position) {
+    return position < first.end()
+        ? first.propertiesStart(position)
+        : first.end() + rest.propertiesStart(position - first.end());
   }
 
   @Override

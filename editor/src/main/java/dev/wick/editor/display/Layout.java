@@ -1,91 +1,134 @@
 package dev.wick.editor.display;
 
 /**
- * Packs a text into rows of one width. A row is named by the position at which it starts, and
- * depends on nothing else, so nothing is kept between frames. The text must not change while a
- * layout is in use.
+ * Packs a text into rows of one width. A row is named by the place at which it starts (see {@link
+ * Places}), and depends on nothing else, so nothing is kept between frames. The text must not
+ * change while a layout is in use.
  */
 abstract sealed class Layout permits WrappedLayout, TruncatedLayout {
-  /** How many characters of a line have their true width when counting columns. */
-  private static final int EXACT_CHARACTERS = 2048;
-
+  final Adornments adornments;
   final DisplayText text;
   final ElementStream elements;
   final int width;
   final Row row;
 
-  Layout(DisplayText text, Notation notation, int width) {
-    this.text = text;
+  Layout(Adornments adornments, int width) {
+    this.adornments = adornments;
     this.width = Math.max(width, 1);
-    elements = new ElementStream(text, notation);
+    text = adornments.text;
+    elements = new ElementStream(adornments);
     row = new Row(this.width);
   }
 
   /** Lays out the row that starts at {@code start}. The result lasts until the next call. */
-  abstract Row rowAt(int start, Styling styling);
+  abstract Row rowAt(long start, Styling styling);
 
-  /** Returns the start of the row that holds {@code position}. */
-  abstract int rowStart(int position);
+  /** Returns a position, not far before this one, that starts a row if nothing is concealed. */
+  abstract int breakBefore(int position);
 
-  /** Returns the column of {@code position} counted from the start of its row, however scrolled. */
-  abstract int columnInRow(int position);
+  /** Returns the column of {@code place} counted from the start of its row, however scrolled. */
+  abstract int columnInRow(long place);
 
-  /** Returns the position closest to {@code column}, as {@link #columnInRow} counts, in a row. */
-  abstract int positionInRow(int start, int column);
+  /** Returns the place closest to {@code column}, as {@link #columnInRow} counts, in a row. */
+  abstract long placeInRow(long start, int column);
 
-  /** Moves up to {@code count} rows back from the row at {@code start}. */
-  abstract Motion up(int start, int count);
+  /** The row at which a move over rows ended, and how many rows it crossed. */
+  record Motion(long place, int rows) {}
 
-  /** Where a move over rows ended, and how many rows it crossed. */
-  record Motion(int position, int rows) {}
-
-  final Row rowAt(int start) {
+  final Row rowAt(long start) {
     return rowAt(start, Styling.NONE);
   }
 
-  /** Moves up to {@code count} rows on from the row at {@code start}, stopping on the last row. */
-  final Motion down(int start, int count) {
-    int position = start;
-    int rows = 0;
-    for (; rows < count && !rowAt(position).isLast(); rows++) {
-      position = row.next();
-    }
-    return new Motion(position, rows);
+  final long firstRow() {
+    return Places.of(text.start());
   }
 
-  /** Counts rows from the one at {@code start} to the one that holds a later position. */
-  final int rowsUntil(int start, int position, int limit) {
+  /** Returns the place on which the cursor stands when point is at {@code position}. */
+  final long cursor(int position) {
+    return adornments.cursorPlace(position);
+  }
+
+  /** Returns the start of the row that holds {@code place}. */
+  final long rowStart(long place) {
+    long start = knownRowBefore(place);
+    while (start < place && !rowAt(start).holds(place)) {
+      start = row.next();
+    }
+    return start;
+  }
+
+  /** Returns the position that puts the cursor closest to {@code column} of a row. */
+  final int positionInRow(long start, int column) {
+    return positionFor(start, placeInRow(start, column));
+  }
+
+  /** Returns the position for a place of a row. The cursor cannot enter every part of a string. */
+  final int positionFor(long start, long place) {
+    int position = Places.position(place);
+    Adornment adornment = adornments.at(position);
+    if (adornment == null) {
+      return position;
+    }
+    long cursor = cursor(position);
+    if (cursor < start) {
+      return Math.min(Math.max(adornment.resume(), position + 1), text.end());
+    }
+    boolean tooLow = !rowAt(start).holds(cursor);
+    return tooLow && position > text.start() && cursor(position - 1) >= start
+        ? position - 1
+        : position;
+  }
+
+  /** Moves up to {@code count} rows back from the row at {@code start}. */
+  final Motion up(long start, int count) {
+    long place = start;
     int rows = 0;
-    for (int at = start; rows < limit && !rowAt(at).holds(position); at = row.next()) {
+    while (rows < count && place > firstRow()) {
+      long first = knownRowBefore(place - 1);
+      int available = rowsUntil(first, place - 1, Integer.MAX_VALUE) + 1;
+      int taken = Math.min(available, count - rows);
+      place = down(first, available - taken).place();
+      rows += taken;
+    }
+    return new Motion(place, rows);
+  }
+
+  /** Moves up to {@code count} rows on from the row at {@code start}, stopping on the last row. */
+  final Motion down(long start, int count) {
+    long place = start;
+    int rows = 0;
+    for (; rows < count && !rowAt(place).isLast(); rows++) {
+      place = row.next();
+    }
+    return new Motion(place, rows);
+  }
+
+  /** Counts rows from the one at {@code start} to the one that holds a later place. */
+  final int rowsUntil(long start, long place, int limit) {
+    int rows = 0;
+    for (long at = start; rows < limit && at < place && !rowAt(at).holds(place); at = row.next()) {
       rows++;
     }
     return rows;
   }
 
-  /** Returns the column of a position in its line. Far into the line, each character counts 1. */
-  final int columnInLine(int position) {
-    int at = text.lineStart(position);
-    int exactEnd = at + Math.min(position - at, EXACT_CHARACTERS);
-    int column = 0;
-    for (; at < exactEnd; at = elements.next()) {
-      elements.read(at, exactEnd);
-      column += elements.widthAt(column);
+  /** Ends the row with the stream's element, a newline or the end of the text. */
+  final Row endedAtLineEnd() {
+    if (elements.kind() == ElementStream.Kind.NEWLINE) {
+      row.endBefore(elements.next());
+    } else {
+      row.endAsLast(elements.place());
     }
-    return column + position - at;
+    return row;
   }
 
-  /** Returns the position that covers {@code column} of a line, or the line's end if none does. */
-  final int positionInLine(int lineStart, int column) {
-    int lineEnd = text.lineEnd(lineStart);
-    int exactEnd = lineStart + Math.min(lineEnd - lineStart, EXACT_CHARACTERS);
-    int reached = 0;
-    for (int at = lineStart; at < exactEnd; at = elements.next()) {
-      elements.read(at, exactEnd);
-      reached += elements.widthAt(reached);
-      if (reached > column) {
-        return at;
-      }
+  private long knownRowBefore(long place) {
+    int start = breakBefore(Places.position(place));
+    for (int from = adornments.concealedFrom(start);
+        from < start;
+        from = adornments.concealedFrom(start)) {
+      start = breakBefore(from);
     }
-    return exactEnd + Math.min(lineEnd - exactEnd, column - reached);
+    return Places.of(start);
   }
 }

@@ -39,41 +39,57 @@ final class LayoutBuiltins {
         Math.max(
             Conversions.toInt(lines instanceof Cons pair ? pair.cdr : lines), -Integer.MAX_VALUE);
     Layout layout = new Viewport(lisp, windows, windows.live(window), buffer).layout();
-    Layout.Motion motion = move(lisp, layout, layout.rowStart(buffer.point()), count);
+    long origin = layout.rowStart(layout.cursor(buffer.point()));
+    Layout.Motion motion = move(lisp, layout, origin, count);
     if (motion.rows() < count) {
       buffer.setPoint(buffer.pointMax());
-    } else if (lines instanceof Cons pair) {
-      int column = Math.max(0, Math.round((float) Conversions.toDouble(pair.car)));
-      buffer.setPoint(layout.positionInRow(motion.position(), column));
-    } else {
-      buffer.setPoint(motion.position());
+      return motion.rows();
     }
+    int position = target(layout, motion.place(), lines);
+    // A row that shows only an overlay's string has no position of its own.
+    while (count < 0 && layout.cursor(position) >= origin && motion.place() > layout.firstRow()) {
+      motion = new Layout.Motion(layout.up(motion.place(), 1).place(), motion.rows());
+      position = target(layout, motion.place(), lines);
+    }
+    buffer.setPoint(position);
     return Integer.signum(count) * motion.rows();
   }
 
-  private static Layout.Motion move(Interpreter lisp, Layout layout, int start, int count) {
-    int position = start;
+  private static int target(Layout layout, long row, Object lines) {
+    return lines instanceof Cons pair
+        ? layout.positionInRow(row, Math.max(0, Math.round((float) Conversions.toDouble(pair.car))))
+        : layout.positionFor(row, row);
+  }
+
+  private static Layout.Motion move(Interpreter lisp, Layout layout, long start, int count) {
+    long place = start;
     int rows = 0;
     while (rows < Math.abs(count)) {
       lisp.checkQuit();
       int step = Math.min(Math.abs(count) - rows, ROWS_PER_STEP);
-      Layout.Motion motion = count > 0 ? layout.down(position, step) : layout.up(position, step);
-      position = motion.position();
+      Layout.Motion motion = count > 0 ? layout.down(place, step) : layout.up(place, step);
+      place = motion.place();
       rows += motion.rows();
       if (motion.rows() < step) {
         break;
       }
     }
-    return new Layout.Motion(position, rows);
+    return new Layout.Motion(place, rows);
   }
 
   @Builtin(
       name = "display--column",
       doc = "Return the column of point in its screen row, as `vertical-motion' counts.")
   static int column(Interpreter lisp, Windows windows, @Current Buffer buffer) {
-    return new Viewport(lisp, windows, windows.selected(), buffer)
-        .layout()
-        .columnInRow(buffer.point());
+    Layout layout = new Viewport(lisp, windows, windows.selected(), buffer).layout();
+    return layout.columnInRow(layout.cursor(buffer.point()));
+  }
+
+  @Builtin(
+      name = "display--line-number-columns",
+      doc = "Return how many columns the line numbers take in the selected window.")
+  static int lineNumberColumns(Interpreter lisp, Windows windows) {
+    return new Viewport(lisp, windows, windows.selected()).lineNumbers().width();
   }
 
   @Builtin(
@@ -113,15 +129,15 @@ final class LayoutBuiltins {
         position == NIL
             ? windows.point(live)
             : position == T
-                ? layout.down(viewport.start(), viewport.body().height() - 1).position()
+                ? Places.position(
+                    layout.down(viewport.start(), viewport.body().height() - 1).place())
                 : Position.fromLisp(position).value();
     int row = asked == live.buffer().clamp(asked) ? viewport.rowOf(asked) : Row.HIDDEN;
     if (row == Row.HIDDEN) {
       return NIL;
     }
-    return partially
-        ? Lists.of((long) layout.columnInRow(asked) - live.view().hscroll(), (long) row)
-        : T;
+    long column = layout.columnInRow(layout.cursor(asked)) - (long) live.view().hscroll();
+    return partially ? Lists.of(column + viewport.lineNumbers().width(), (long) row) : T;
   }
 
   @Builtin(

@@ -39,7 +39,7 @@ record PercentCodes(Settings settings, Window window, int end) {
       case 'I' -> abbreviated(buffer.pointMax() - buffer.pointMin());
       case 'p' -> place(start());
       case 'P' -> place(end);
-      case '[', ']', 'z', 'Z' -> fromLisp(code);
+      case '[', ']', 's', 'z', 'Z' -> fromLisp(code);
       default -> "";
     };
   }
@@ -64,8 +64,10 @@ record PercentCodes(Settings settings, Window window, int end) {
 
   private int column() {
     Buffer buffer = settings.buffer();
-    return new TruncatedLayout(new BufferText(buffer), settings.notation(), 1, 0)
-        .columnInLine(buffer.point());
+    WindowOverlays overlays = new WindowOverlays(settings, window);
+    Layout layout =
+        new TruncatedLayout(new Adornments(settings, new BufferText(buffer), overlays), 1, 0);
+    return layout.columnInRow(layout.cursor(buffer.point()));
   }
 
   private int start() {

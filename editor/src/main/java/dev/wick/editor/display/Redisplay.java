@@ -86,6 +86,15 @@ public final class Redisplay {
     screen.paint(flashed);
   }
 
+  private boolean fontify() {
+    Fontifier fontifier = new Fontifier(lisp, windows);
+    boolean ran = false;
+    for (Window window : windows.ordinary()) {
+      ran |= fontifier.fontify(window);
+    }
+    return ran;
+  }
+
   private void draw() {
     Size size = screen.size();
     if (!grid.hasSize(size)) {
@@ -94,6 +103,12 @@ public final class Redisplay {
     faces.refresh();
     EchoAreaPainter bottom = new EchoAreaPainter(lisp, windows, echoArea.current(), size);
     windows.fit(size, bottom.rows());
+    if (fontify()) {
+      // The functions may have defined faces or left a message.
+      faces.refresh();
+      bottom = new EchoAreaPainter(lisp, windows, echoArea.current(), size);
+      windows.fit(size, bottom.rows());
+    }
     bottom.paint(grid, windows.minibufferWindow().area(), faces);
     int cursorRow = grid.cursorRow();
     int cursorColumn = grid.cursorColumn();

@@ -2,10 +2,11 @@ package dev.wick.editor.display;
 
 import dev.wick.editor.screen.GridRow;
 import java.util.Arrays;
+import java.util.List;
 
-/** One laid-out row of a window: its cells, and the position in the text that each shows. */
+/** One laid-out row of a window: its cells, and the place that each shows (see {@link Places}). */
 final class Row {
-  /** Stands for the column of a position that the row does not show. */
+  /** Stands for the column of a place that the row does not show. */
   static final int HIDDEN = -1;
 
   private static final int RIGHT_HALF = -1;
@@ -13,11 +14,11 @@ final class Row {
   private final int[] characters;
   private final String[] marks;
   private final long[] styles;
-  private final int[] positions;
+  private final long[] places;
   private int length;
-  private int start;
-  private int next;
-  private int shownEnd;
+  private long start;
+  private long next;
+  private long shownEnd;
   private boolean last;
   private long filler;
 
@@ -25,12 +26,12 @@ final class Row {
     characters = new int[width];
     marks = new String[width];
     styles = new long[width];
-    positions = new int[width];
+    places = new long[width];
     Arrays.fill(marks, "");
   }
 
-  /** Returns the position at which the following row starts, or the text's end if none does. */
-  int next() {
+  /** Returns the place at which the following row starts, or the text's end if none does. */
+  long next() {
     return next;
   }
 
@@ -39,31 +40,48 @@ final class Row {
     return last;
   }
 
-  /** Tells whether {@code position} belongs to this row, even if it is scrolled out of sight. */
-  boolean holds(int position) {
-    return position >= start && (position < next || last);
+  /** Tells whether {@code place} belongs to this row, even if it is scrolled out of sight. */
+  boolean holds(long place) {
+    return place >= start && (place < next || last);
   }
 
-  /** Returns the column that shows {@code position}, or {@link #HIDDEN}. */
-  int columnOf(int position) {
+  /** Returns the column that shows {@code place}, or {@link #HIDDEN}. */
+  int columnOf(long place) {
     int found = HIDDEN;
-    for (int column = 0; column < length && position < shownEnd; column++) {
-      boolean closer = found == HIDDEN || positions[column] > positions[found];
-      if (positions[column] != HIDDEN && positions[column] <= position && closer) {
+    for (int column = 0; column < length && place < shownEnd; column++) {
+      boolean closer = found == HIDDEN || places[column] > places[found];
+      if (places[column] != Places.NONE && places[column] <= place && closer) {
         found = column;
       }
     }
     return found;
   }
 
-  /** Returns the position shown at {@code column}, or the closest one that the row has. */
-  int positionAt(int column) {
+  /** Returns the place shown at {@code column}, or the closest one that the row has. */
+  long placeAt(int column) {
     for (int at = Math.min(column, length - 1); at >= 0; at--) {
-      if (positions[at] != HIDDEN) {
-        return positions[at];
+      if (places[at] != Places.NONE) {
+        return places[at];
       }
     }
     return start;
+  }
+
+  /** Extends a flat list of starts and ends of stretches of text by those that the row shows. */
+  void addShownBounds(List<Object> bounds) {
+    for (int column = 0; column < length; column++) {
+      if (places[column] == Places.NONE) {
+        continue;
+      }
+      long position = Places.position(places[column]);
+      int end = bounds.size() - 1;
+      if (end > 0 && (Long) bounds.get(end) >= position) {
+        bounds.set(end, position + 1);
+      } else {
+        bounds.add(position);
+        bounds.add(position + 1);
+      }
+    }
   }
 
   /** Draws the row on {@code target}, starting at column {@code left}. */
@@ -84,71 +102,75 @@ final class Row {
     return length;
   }
 
-  void begin(int position, long blankStyle) {
-    start = position;
-    shownEnd = position;
+  void begin(long place, long blankStyle) {
+    start = place;
+    shownEnd = place;
     length = 0;
     filler = blankStyle;
   }
 
-  void endBefore(int position) {
-    next = position;
+  /** Takes back the cells from {@code column} on, the first of which shows {@code place}. */
+  void cutAt(int column, long place) {
+    length = column;
+    shownEnd = place;
+  }
+
+  void endBefore(long place) {
+    next = place;
     last = false;
   }
 
-  void endAsLast(int textEnd) {
+  void endAsLast(long textEnd) {
     next = textEnd;
     last = true;
   }
 
   /** Adds the first {@code cells} cells of the stream's element. One cut short shows as spaces. */
   void add(ElementStream element, int cells, Styling styling) {
-    int position = element.position();
+    long place = element.place();
+    long style = styling.of(element);
     shownEnd = element.next();
     if (element.kind() == ElementStream.Kind.ESCAPE) {
-      long style = styling.escapeAt(position);
       for (int cell = 0; cell < cells; cell++) {
-        addCell(element.extra().charAt(cell), "", style, position);
+        addCell(element.extra().charAt(cell), "", style, place);
       }
       return;
     }
-    long style = styling.at(position);
     if (element.kind() == ElementStream.Kind.CLUSTER && cells == element.widthAt(0)) {
-      addCell(element.character(), element.extra(), style, position);
+      addCell(element.character(), element.extra(), style, place);
       if (cells == 2) {
-        addCell(RIGHT_HALF, "", style, position);
+        addCell(RIGHT_HALF, "", style, place);
       }
       return;
     }
     for (int cell = 0; cell < cells; cell++) {
-      addCell(' ', "", style, position);
+      addCell(' ', "", style, place);
     }
   }
 
   /** Adds the cell on which the cursor stands at the end of a line. */
   void addLineEnd(ElementStream element, Styling styling) {
     boolean newline = element.kind() == ElementStream.Kind.NEWLINE;
-    long style = newline ? styling.at(element.position()) : filler;
-    addCell(' ', "", style, element.position());
-    shownEnd = element.position() + 1;
-    if ((style & Styling.EXTEND) != 0) {
-      filler = style & ~Styling.EXTEND;
+    addCell(' ', "", newline ? styling.of(element) : filler, element.place());
+    shownEnd = element.place() + 1;
+    if (newline) {
+      filler = styling.after(element) & ~Styling.EXTEND;
     }
   }
 
   /** Adds cells that show no text, until the row is {@code until} cells long. */
   void pad(int character, int until) {
     while (length < Math.min(until, characters.length)) {
-      addCell(character, "", filler, HIDDEN);
+      addCell(character, "", filler, Places.NONE);
     }
   }
 
-  private void addCell(int character, String cluster, long style, int position) {
+  private void addCell(int character, String cluster, long style, long place) {
     if (length < characters.length) {
       characters[length] = character;
       marks[length] = cluster;
       styles[length] = style & ~Styling.EXTEND;
-      positions[length++] = position;
+      places[length++] = place;
     }
   }
 }

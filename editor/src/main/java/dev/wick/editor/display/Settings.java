@@ -30,13 +30,4 @@ record Settings(Interpreter lisp, Buffer buffer) {
     return new Notation(
         tabWidth > 0 && tabWidth <= WIDEST_TAB ? tabWidth : USUAL_TAB_WIDTH, isOn("ctl-arrow"));
   }
-
-  /** Returns the styling of the buffer's text, with its region if that is active. */
-  Styling stylingWithRegion(DisplayText text, Faces faces) {
-    FaceStyling styling = new FaceStyling(text, faces, faces.plain());
-    if (isOn("mark-active") && isOn("transient-mark-mode")) {
-      styling.markRegion(buffer.point(), buffer.mark().positionOr(buffer.point()));
-    }
-    return styling;
-  }
 }

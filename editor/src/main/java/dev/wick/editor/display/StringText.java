@@ -1,6 +1,7 @@
 package dev.wick.editor.display;
 
 import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
 
 /** A string as text to lay out. Its positions count from 0. */
@@ -39,7 +40,16 @@ record StringText(LispString string) implements DisplayText {
   }
 
   @Override
-  public Object propertiesAt(int position) {
+  public Object propertyAt(int position, Symbol name) {
+    return Plists.get(propertiesAt(position), name);
+  }
+
+  @Override
+  public int propertiesStart(int position) {
+    return string.hasProperties() ? string.properties().runStart(position) : 0;
+  }
+
+  Object propertiesAt(int position) {
     return string.hasProperties() ? string.properties().at(position) : Symbol.NIL;
   }
 

@@ -2,7 +2,7 @@ package dev.wick.editor.display;
 
 import dev.wick.editor.screen.Styles;
 
-/** Says how each position of a text looks. Measuring uses {@link #NONE} and skips that work. */
+/** Says how each element of a text looks. Measuring uses {@link #NONE} and skips that work. */
 interface Styling {
   /** A bit that {@link Styles} leaves free: a newline's look carries on to the window's edge. */
   long EXTEND = 1 << 6;
@@ -15,12 +15,12 @@ interface Styling {
         }
 
         @Override
-        public long at(int position) {
+        public long of(ElementStream element) {
           return Styles.PLAIN;
         }
 
         @Override
-        public long escapeAt(int position) {
+        public long after(ElementStream newline) {
           return Styles.PLAIN;
         }
       };
@@ -28,9 +28,9 @@ interface Styling {
   /** Returns the look of cells that show no text. */
   long base();
 
-  /** Returns the look of the character at {@code position}. */
-  long at(int position);
+  /** Returns the look of the element on which the stream stands. */
+  long of(ElementStream element);
 
-  /** Returns the look of an escape such as ^[ that stands for the character at {@code position}. */
-  long escapeAt(int position);
+  /** Returns the look of the cells between a newline and the window's edge. */
+  long after(ElementStream newline);
 }

@@ -5,26 +5,26 @@ import dev.wick.editor.window.Area;
 
 /** Draws laid-out text on an area of a grid. */
 record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
-  /** Stands for the cursor's position when it is not in this text. */
-  static final int NO_CURSOR = -1;
-
-  /** Fills the area from the row at {@code start} on, and returns the position after it. */
-  int paint(int start, int cursor) {
-    int position = start;
+  /**
+   * Fills the area from the row at {@code start} on, and returns the position after it. The cursor
+   * goes to the place {@code cursor}, which may be {@link Places#NONE}.
+   */
+  int paint(long start, long cursor) {
+    long place = start;
     boolean ended = false;
     for (int line = area.top(); line < area.top() + area.height(); line++) {
       if (ended) {
         grid.row(line).fill(area.left(), area.left() + area.width(), styling.base());
         continue;
       }
-      Row row = layout.rowAt(position, styling);
+      Row row = layout.rowAt(place, styling);
       row.drawOn(grid.row(line), area.left());
       if (row.holds(cursor)) {
         grid.placeCursor(line, area.left() + Math.max(row.columnOf(cursor), 0));
       }
       ended = row.isLast();
-      position = row.next();
+      place = row.next();
     }
-    return position;
+    return Places.position(place);
   }
 }

@@ -1,53 +1,54 @@
 package dev.wick.editor.display;
 
+import static dev.wick.editor.display.ElementStream.NO_LIMIT;
+
 /** Gives each line one row, with a dollar sign at an edge beyond which there is more. */
 final class TruncatedLayout extends Layout {
+  /** How many elements of a line have their true width when counting columns. */
+  private static final int EXACT_ELEMENTS = 2048;
+
   private final int hscroll;
 
   /** Makes a layout that leaves out the first {@code hscroll} columns of every line. */
-  TruncatedLayout(DisplayText text, Notation notation, int width, int hscroll) {
-    super(text, notation, width);
+  TruncatedLayout(Adornments adornments, int width, int hscroll) {
+    super(adornments, width);
     this.hscroll = hscroll;
   }
 
+  /** A place and the column at which it is shown. */
+  private record Spot(long place, int column) {}
+
   @Override
-  Row rowAt(int start, Styling styling) {
-    int lineEnd = text.lineEnd(start);
+  Row rowAt(long start, Styling styling) {
     row.begin(start, styling.base());
     if (hscroll == 0) {
       addFrom(start, styling);
     } else {
-      addScrolled(start, lineEnd, styling);
+      addScrolled(start, styling);
     }
-    if (lineEnd < text.end()) {
-      row.endBefore(lineEnd + 1);
-    } else {
-      row.endAsLast(lineEnd);
-    }
-    return row;
+    readLineEnd(start);
+    return endedAtLineEnd();
   }
 
-  private void addScrolled(int start, int lineEnd, Styling styling) {
-    if (start < lineEnd) {
+  private void addScrolled(long start, Styling styling) {
+    Spot covered = walk(start, Long.MAX_VALUE, hscroll);
+    elements.read(covered.place(), NO_LIMIT);
+    if (covered.column() > 0 || !elements.endsLine()) {
       row.pad('$', 1);
     }
-    int covered = positionInLine(start, hscroll);
-    if (covered < lineEnd) {
-      elements.read(covered, lineEnd);
-      int first = elements.next();
-      row.pad(' ', columnInLine(first) - hscroll);
-      addFrom(first, styling);
+    if (!elements.endsLine()) {
+      row.pad(' ', covered.column() + elements.widthAt(covered.column()) - hscroll);
+      addFrom(elements.next(), styling);
     }
   }
 
-  private void addFrom(int first, Styling styling) {
-    int textEnd = text.end();
-    for (elements.read(first, textEnd);
+  private void addFrom(long first, Styling styling) {
+    for (elements.read(first, NO_LIMIT);
         !elements.endsLine();
-        elements.read(elements.next(), textEnd)) {
+        elements.read(elements.next(), NO_LIMIT)) {
       int room = width - 1 - row.length();
       int cells = elements.widthAt(hscroll + row.length());
-      if (room <= 0 || (cells > room && elements.kind() != ElementStream.Kind.TAB)) {
+      if (cells > 0 && (room <= 0 || (cells > room && elements.kind() != ElementStream.Kind.TAB))) {
         row.pad('$', width);
         return;
       }
@@ -56,28 +57,60 @@ final class TruncatedLayout extends Layout {
     row.addLineEnd(elements, styling);
   }
 
+  /** Moves the stream to the row's end. Far into a line, a newline in a string goes unnoticed. */
+  private void readLineEnd(long start) {
+    int steps = 0;
+    for (elements.read(start, NO_LIMIT); !elements.endsLine(); steps++) {
+      long next = elements.next();
+      if (elements.source() == null && elements.kind() != ElementStream.Kind.GAP) {
+        int lineEnd = text.lineEnd(elements.position());
+        int stop =
+            steps < EXACT_ELEMENTS
+                ? Math.min(adornments.nextChange(elements.position()), lineEnd)
+                : adornments.concealedFrom(lineEnd);
+        next = Math.max(next, Places.of(stop));
+      }
+      elements.read(next, NO_LIMIT);
+    }
+  }
+
   @Override
-  int rowStart(int position) {
+  int breakBefore(int position) {
     return text.lineStart(position);
   }
 
   @Override
-  int columnInRow(int position) {
-    return columnInLine(position);
+  int columnInRow(long place) {
+    return walk(rowStart(place), place, Integer.MAX_VALUE).column();
   }
 
   @Override
-  int positionInRow(int start, int column) {
-    return positionInLine(start, column);
+  long placeInRow(long start, int column) {
+    return walk(start, Long.MAX_VALUE, column).place();
   }
 
-  @Override
-  Motion up(int start, int count) {
-    int position = start;
-    int rows = 0;
-    for (; rows < count && position > text.start(); rows++) {
-      position = text.lineStart(position - 1);
+  /**
+   * Goes along a row to the element that has {@code goal} or covers {@code goalColumn}, or to the
+   * row's end. Far into the line, each character counts as one column.
+   */
+  private Spot walk(long start, long goal, int goalColumn) {
+    long place = start;
+    int column = 0;
+    for (int steps = 0; ; steps++) {
+      elements.read(place, NO_LIMIT);
+      int cells = elements.widthAt(column);
+      if (elements.endsLine() || elements.next() > goal || cells > goalColumn - column) {
+        return new Spot(place, column);
+      }
+      int position = elements.position();
+      place = elements.next();
+      if (steps >= EXACT_ELEMENTS && elements.source() == null && cells > 0) {
+        long farthest = Math.min((long) position + goalColumn - column, Places.position(goal));
+        int stop = adornments.concealedFrom((int) Math.min(farthest, text.lineEnd(position)));
+        place = Math.max(place, Places.of(stop));
+        cells = Places.position(place) - position;
+      }
+      column += cells;
     }
-    return new Motion(position, rows);
   }
 }

@@ -21,7 +21,13 @@ final class Viewport {
   private final DisplayText text;
   private final Area body;
   private final int height;
+  private final Adornments adornments;
+  private final LineNumbers lineNumbers;
+  private final int textWidth;
   private Layout layout;
+
+  /** The top row, once known. It can lie inside a string, where a window's start cannot. */
+  private long top = Places.NONE;
 
   /** Lays out {@code buffer}, which need not be the one on show, in the shape of the window. */
   Viewport(Interpreter lisp, Windows windows, Window window, Buffer buffer) {
@@ -32,6 +38,10 @@ final class Viewport {
     text = new BufferText(buffer);
     body = windows.body(window);
     height = Math.max(body.height(), 1);
+    adornments = new Adornments(settings, text, new WindowOverlays(settings, window));
+    lineNumbers =
+        new LineNumbers(settings, window == windows.minibufferWindow() ? 0 : body.width());
+    textWidth = body.width() - lineNumbers.width();
     layout = newLayout();
   }
 
@@ -47,48 +57,61 @@ final class Viewport {
     return body;
   }
 
+  LineNumbers lineNumbers() {
+    return lineNumbers;
+  }
+
+  /** Returns the part of the body beside the line numbers. */
+  Area textArea() {
+    return new Area(body.left() + lineNumbers.width(), body.top(), textWidth, body.height());
+  }
+
   /** Returns the start of the top row. Editing and resizing can leave the window's inside a row. */
-  int start() {
-    return layout.rowStart(view.start());
+  long start() {
+    return top != Places.NONE ? top : layout.rowStart(Places.of(view.start()));
   }
 
   /** Returns the position after the last one that belongs to a row of the window. */
   int end() {
-    return layout.rowAt(layout.down(start(), height - 1).position()).next();
+    return Places.position(layout.rowAt(layout.down(start(), height - 1).place()).next());
   }
 
   /** Returns the window's row that holds an accessible position, or {@link Row#HIDDEN}. */
   int rowOf(int position) {
-    return rowOf(position, start());
+    return rowOf(layout.cursor(position), start());
   }
 
   /** Scrolls so that point is in view, or moves point if the window's start was forced. */
   void followPoint() {
     if (view.isStartForced() && rowOf(windows.point(window)) == Row.HIDDEN) {
-      windows.setPoint(window, layout.down(start(), height / 2).position());
+      long middle = layout.down(start(), height / 2).place();
+      windows.setPoint(window, layout.positionFor(middle, middle));
     }
     int point = windows.point(window);
     followSideways(point);
-    view.setStart(view.isStartForced() ? start() : startThatShows(point));
+    boolean held = view.isStartForced() && rowOf(point) != Row.HIDDEN;
+    top = held ? start() : startThatShows(layout.cursor(point));
+    view.setStart(Places.position(top));
   }
 
-  private int rowOf(int position, int start) {
-    int row = position < start ? height : layout.rowsUntil(start, position, height);
+  private int rowOf(long place, long start) {
+    int row = place < start ? height : layout.rowsUntil(start, place, height);
     return row < height ? row : Row.HIDDEN;
   }
 
-  private int startThatShows(int point) {
+  private long startThatShows(long point) {
     if (view.isEmptied()) {
       return startWithPointOn(height / 2, point);
     }
-    int start = start();
+    long start = start();
     int margin = Math.min(settings.count("scroll-margin"), (height - 1) / 4);
     int row = rowOf(point, start);
-    boolean tooHigh = point < start || (row != Row.HIDDEN && row < margin && start > text.start());
+    boolean tooHigh =
+        point < start || (row != Row.HIDDEN && row < margin && start > layout.firstRow());
     if (!tooHigh && row != Row.HIDDEN && row < height - margin) {
       return start;
     }
-    int closest = startWithPointOn(tooHigh ? margin : height - 1 - margin, point);
+    long closest = startWithPointOn(tooHigh ? margin : height - 1 - margin, point);
     int conservatively = settings.count("scroll-conservatively");
     if (conservatively > NEVER_CENTRE) {
       return closest;
@@ -101,34 +124,36 @@ final class Viewport {
       return closest;
     }
     if (distance <= step) {
-      return (tooHigh ? layout.up(start, step) : layout.down(start, step)).position();
+      return (tooHigh ? layout.up(start, step) : layout.down(start, step)).place();
     }
     return startWithPointOn(height / 2, point);
   }
 
-  private int startWithPointOn(int row, int point) {
-    return layout.up(layout.rowStart(point), row).position();
+  private long startWithPointOn(int row, long point) {
+    return layout.up(layout.rowStart(point), row).place();
   }
 
   private void followSideways(int point) {
     if (layout instanceof WrappedLayout || view.isHscrollHeldAt(point)) {
       return;
     }
-    int column = layout.columnInLine(point);
-    if (!truncates() || column < body.width() - 1) {
+    int column = layout.columnInRow(layout.cursor(point));
+    if (!truncates() || column < textWidth - 1) {
       scrollSideways(0);
     }
     if (!showsColumnOf(point)) {
-      scrollSideways(column - body.width() / 2);
+      scrollSideways(column - textWidth / 2);
       // Far into a line columns are only estimated, and wide text can still push point out.
       if (!showsColumnOf(point)) {
-        scrollSideways(layout.columnInLine(Math.max(point - 1, text.lineStart(point))));
+        scrollSideways(
+            layout.columnInRow(layout.cursor(Math.max(point - 1, text.lineStart(point)))));
       }
     }
   }
 
   private boolean showsColumnOf(int point) {
-    return layout.rowAt(layout.rowStart(point)).columnOf(point) != Row.HIDDEN;
+    long cursor = layout.cursor(point);
+    return layout.rowAt(layout.rowStart(cursor)).columnOf(cursor) != Row.HIDDEN;
   }
 
   private void scrollSideways(int columns) {
@@ -138,8 +163,8 @@ final class Viewport {
 
   private Layout newLayout() {
     return view.hscroll() > 0 || truncates()
-        ? new TruncatedLayout(text, settings.notation(), body.width(), view.hscroll())
-        : new WrappedLayout(text, settings.notation(), body.width());
+        ? new TruncatedLayout(adornments, textWidth, view.hscroll())
+        : new WrappedLayout(adornments, textWidth);
   }
 
   private boolean truncates() {

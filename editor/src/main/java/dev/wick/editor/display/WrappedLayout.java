@@ -1,7 +1,8 @@
 package dev.wick.editor.display;
 
 /**
- * Continues a long line on further rows, each but the last ending in a backslash.
+ * Continues a long line on further rows. A row that is not broken between words ends in a
+ * backslash.
  *
  * <p>To find a row without reading its line from the start, a line is cut into blocks of a fixed
  * number of characters, and each block starts a row. Where all characters are one cell wide a row
@@ -12,82 +13,87 @@ final class WrappedLayout extends Layout {
 
   private final int textColumns;
   private final int blockLength;
+  private final boolean betweenWords;
 
   /** The line that was asked about last. The rows of a long line all need its start. */
   private int lineStart;
 
   private int lineEnd = -1;
 
-  WrappedLayout(DisplayText text, Notation notation, int width) {
-    super(text, notation, width);
+  WrappedLayout(Adornments adornments, int width) {
+    super(adornments, width);
     textColumns = Math.max(width - 1, 1);
     blockLength = textColumns * ROWS_IN_BLOCK;
+    betweenWords = adornments.settings.isOn("word-wrap");
   }
 
   @Override
-  Row rowAt(int start, Styling styling) {
-    int blockEnd = (int) Math.min((long) blockStart(start) + blockLength, text.end());
+  Row rowAt(long start, Styling styling) {
+    int blockEnd = blockEnd(Places.position(start));
+    long word = Places.NONE;
+    int wordColumn = 0;
     row.begin(start, styling.base());
     for (elements.read(start, blockEnd);
-        !elements.endsLine();
+        !elements.endsLine() || elements.position() >= blockEnd;
         elements.read(elements.next(), blockEnd)) {
-      int room = textColumns - row.length();
+      if (elements.position() >= blockEnd) {
+        return continuedAt(elements.place(), '\\');
+      }
+      if (elements.kind() == ElementStream.Kind.GAP) {
+        blockEnd = blockEnd(Places.position(elements.next()));
+        continue;
+      }
+      boolean endsWord = betweenWords && elements.isBlank();
+      // The space after a word may use the column that is kept for the backslash.
+      int room = (endsWord ? width : textColumns) - row.length();
       int cells = elements.widthAt(row.length());
       boolean mayBeCut = elements.kind() == ElementStream.Kind.TAB || row.length() == 0;
-      if (elements.position() >= blockEnd || room == 0 || (cells > room && !mayBeCut)) {
-        row.pad('\\', width);
-        row.endBefore(elements.position());
-        return row;
+      if (room <= 0 || (cells > room && !mayBeCut)) {
+        if (wordColumn == 0) {
+          return continuedAt(elements.place(), '\\');
+        }
+        row.cutAt(wordColumn, word);
+        return continuedAt(word, ' ');
       }
       row.add(elements, Math.min(cells, room), styling);
+      if (endsWord) {
+        word = elements.next();
+        wordColumn = row.length();
+      }
+    }
+    if (row.length() == width && betweenWords) {
+      return continuedAt(elements.place(), ' ');
     }
     row.addLineEnd(elements, styling);
-    if (elements.kind() == ElementStream.Kind.NEWLINE) {
-      row.endBefore(elements.next());
-    } else {
-      row.endAsLast(elements.position());
-    }
+    return endedAtLineEnd();
+  }
+
+  private Row continuedAt(long next, int sign) {
+    row.pad(sign, width);
+    row.endBefore(next);
     return row;
   }
 
   @Override
-  int rowStart(int position) {
-    int start = firstRowOfBlock(position);
-    while (start < position && !rowAt(start).holds(position)) {
-      start = row.next();
-    }
-    return start;
+  int columnInRow(long place) {
+    return Math.max(rowAt(rowStart(place)).columnOf(place), 0);
   }
 
   @Override
-  int columnInRow(int position) {
-    return Math.max(rowAt(rowStart(position)).columnOf(position), 0);
-  }
-
-  @Override
-  int positionInRow(int start, int column) {
-    return rowAt(start).positionAt(column);
-  }
-
-  @Override
-  Motion up(int start, int count) {
-    int position = start;
-    int rows = 0;
-    while (rows < count && position > text.start()) {
-      int first = firstRowOfBlock(position - 1);
-      int available = rowsUntil(first, position - 1, Integer.MAX_VALUE) + 1;
-      int taken = Math.min(available, count - rows);
-      position = down(first, available - taken).position();
-      rows += taken;
-    }
-    return new Motion(position, rows);
+  long placeInRow(long start, int column) {
+    return rowAt(start).placeAt(column);
   }
 
   /** The end of a line stays on the row before it, so it never starts a block. */
-  private int firstRowOfBlock(int position) {
+  @Override
+  int breakBefore(int position) {
     int start = blockStart(position);
-    boolean atLineEnd = start == text.end() || text.charAt(start) == '\n';
-    return atLineEnd && start > text.lineStart(start) ? start - blockLength : start;
+    return start == lineEnd && start > lineStart ? start - blockLength : start;
+  }
+
+  private int blockEnd(int position) {
+    long end = (long) blockStart(position) + blockLength;
+    return end < lineEnd ? (int) end : ElementStream.NO_LIMIT;
   }
 
   private int blockStart(int position) {

@@ -24,6 +24,7 @@ public final class Windows {
 
   private final Buffers buffers;
   private final Symbol modeLineFormat;
+  private final Symbol headerLineFormat;
   private final Frame frame = new Frame();
   private final WindowTree tree = new WindowTree();
   private final Window minibufferWindow = tree.newWindow();
@@ -39,6 +40,7 @@ public final class Windows {
   public Windows(Interpreter lisp, Buffers buffers, Size size) {
     this.buffers = buffers;
     modeLineFormat = lisp.intern("mode-line-format");
+    headerLineFormat = lisp.intern("header-line-format");
     selected.setView(newView(buffers.current()));
     selected.setUseTime(++selections);
     minibufferWindow.setView(newView(named(IDLE_MINIBUFFER)));
@@ -129,20 +131,22 @@ public final class Windows {
     minibufferWindow.place(new Area(0, size.rows() - echoRows, size.columns(), echoRows), 0);
   }
 
-  /** Returns the part of a live window that shows text: all but its mode line and divider. */
+  /** Returns the part of a live window that shows text: all but its bars and divider. */
   public Area body(Window window) {
     Area area = window.area();
     boolean modeLine =
         window != minibufferWindow
             && area.height() > 1
             && window.buffer().valueOf(modeLineFormat) != NIL;
+    int rows = area.height() - (modeLine ? 1 : 0);
+    int header =
+        window != minibufferWindow && rows > 1 && window.buffer().valueOf(headerLineFormat) != NIL
+            ? 1
+            : 0;
     boolean divider =
         area.width() > 1 && area.left() + area.width() < minibufferWindow.area().width();
     return new Area(
-        area.left(),
-        area.top(),
-        area.width() - (divider ? 1 : 0),
-        area.height() - (modeLine ? 1 : 0));
+        area.left(), area.top() + header, area.width() - (divider ? 1 : 0), rows - header);
   }
 
   /** As {@link #live}, but internal windows are accepted too. */

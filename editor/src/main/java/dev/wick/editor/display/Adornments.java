@@ -1,0 +1,177 @@
+package dev.wick.editor.display;
+
+import static dev.wick.lisp.value.Symbol.NIL;
+
+import dev.wick.editor.buffer.Buffers;
+import dev.wick.editor.buffer.PropertyRules;
+import dev.wick.editor.buffer.PropertyRules.Visibility;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.LispStringBuilder;
+import dev.wick.lisp.value.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what overlays and the {@code invisible} and {@code display} properties do to a text. Text
+ * is concealed if it is invisible or something else is displayed in its place.
+ */
+final class Adornments {
+  private static final String ELLIPSIS = "...";
+
+  final DisplayText text;
+  final WindowOverlays overlays;
+  final Settings settings;
+  final Symbol display;
+  private final PropertyRules rules;
+  private final Symbol invisible;
+  private final Symbol cursor;
+  private final Map<Integer, Adornment> found = new HashMap<>();
+  private int plainStart;
+  private int plainEnd;
+
+  Adornments(Settings settings, DisplayText text, WindowOverlays overlays) {
+    this.settings = settings;
+    this.text = text;
+    this.overlays = overlays;
+    rules = settings.lisp().service(Buffers.class).propertyRules();
+    display = settings.lisp().intern("display");
+    invisible = settings.lisp().intern("invisible");
+    cursor = settings.lisp().intern("cursor");
+  }
+
+  /** Returns those of a text that has no overlays. */
+  static Adornments of(Settings settings, DisplayText text) {
+    return new Adornments(settings, text, WindowOverlays.none(settings));
+  }
+
+  /**
+   * Returns what there is at a position that the display reaches, or null if only its character.
+   */
+  @Nullable Adornment at(int position) {
+    if (position >= plainStart && position < plainEnd) {
+      return null;
+    }
+    Adornment adornment = found.get(position);
+    if (adornment == null) {
+      adornment = find(position);
+      if (adornment != null) {
+        found.put(position, adornment);
+      } else {
+        plainStart = position;
+        plainEnd = nextChange(position);
+      }
+    }
+    return adornment;
+  }
+
+  /** Returns a later position up to which properties and overlays stay as they are. */
+  int nextChange(int position) {
+    return position >= text.end()
+        ? position + 1
+        : overlays.nextChange(position, Math.min(text.propertiesEnd(position), text.end()));
+  }
+
+  /** Returns the start of the concealed text just before {@code position}, else the position. */
+  int concealedFrom(int position) {
+    int start = position;
+    while (start > text.start() && isConcealed(start - 1)) {
+      start =
+          overlays.previousChange(start, Math.max(text.propertiesStart(start - 1), text.start()));
+    }
+    return start;
+  }
+
+  /** Returns the place on which the cursor stands when point is at {@code position}. */
+  long cursorPlace(int position) {
+    int at = concealedFrom(position);
+    for (Adornment here = at(at); here != null; here = at(at)) {
+      if (here.resume() == at) {
+        return Places.of(at) + cursorIndex(here);
+      }
+      if (here.resume() > position && here.standIn() < here.text().end()) {
+        return Places.of(at) + here.standIn();
+      }
+      at = here.resume();
+    }
+    return Places.of(Math.max(at, position));
+  }
+
+  private int cursorIndex(Adornment adornment) {
+    int index = 0;
+    while (index < adornment.standIn() && adornment.text().propertyAt(index, cursor) == NIL) {
+      index = adornment.text().propertiesEnd(index);
+    }
+    return Math.min(index, adornment.standIn());
+  }
+
+  private @Nullable Adornment find(int position) {
+    List<LispString> strings = overlays.stringsAt(position);
+    boolean concealed = position < text.end() && isConcealed(position);
+    if (strings.isEmpty() && !concealed) {
+      return null;
+    }
+    LispStringBuilder out = new LispStringBuilder();
+    for (LispString string : strings) {
+      addShownPart(out, string);
+    }
+    int standIn = out.length();
+    int resume = concealed ? addStandIn(out, position) : position;
+    return new Adornment(new StringText(out.build()), standIn, resume);
+  }
+
+  /** An overlay's string can conceal parts of itself. */
+  private void addShownPart(LispStringBuilder out, LispString string) {
+    Adornments inner = of(settings, new StringText(string));
+    for (int at = 0, end; at < string.length(); at = end) {
+      if (inner.isConcealed(at)) {
+        end = inner.addStandIn(out, at);
+      } else {
+        end = inner.nextChange(at);
+        out.append(string, at, end);
+      }
+    }
+  }
+
+  /** Adds what stands for the concealed text at {@code start}, and returns that text's end. */
+  private int addStandIn(LispStringBuilder out, int start) {
+    Object spec = property(start, display);
+    LispString replacement = DisplaySpecs.replacement(spec, display);
+    int end = start;
+    if (replacement != null) {
+      int from = out.length();
+      out.append(replacement);
+      if (replacement.length() > 0
+          && text instanceof StringText outer
+          && !replacement.hasProperties()) {
+        out.properties().set(from, out.length(), outer.propertiesAt(start));
+      }
+      while (end < text.end() && property(end, display) == spec) {
+        end = nextChange(end);
+      }
+      return end;
+    }
+    boolean ellipsis = false;
+    for (; end < text.end() && visibility(end) != Visibility.VISIBLE; end = nextChange(end)) {
+      ellipsis |= visibility(end) == Visibility.ELLIPSIS;
+    }
+    out.append(ellipsis ? ELLIPSIS : "");
+    return end;
+  }
+
+  private boolean isConcealed(int position) {
+    return visibility(position) != Visibility.VISIBLE
+        || DisplaySpecs.replacement(property(position, display), display) != null;
+  }
+
+  private Visibility visibility(int position) {
+    Object value = property(position, invisible);
+    return rules.visibility(settings.buffer(), value);
+  }
+
+  private Object property(int position, Symbol name) {
+    Object value = overlays.propertyAt(position, name);
+    return value != NIL ? value : text.propertyAt(position, name);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.window.Window;
+import dev.wick.editor.window.Windows;
+import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Lists;
+import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Has Lisp run {@code fontification-functions} on the text that a window is about to show. */
+record Fontifier(Interpreter lisp, Windows windows) {
+  /** Fontifying can hide text and so bring more into view, but must not go on for ever. */
+  private static final int MOST_PASSES = 16;
+
+  /** Returns whether any function ran. It may have changed anything. */
+  boolean fontify(Window window) {
+    List<Object> done = List.of();
+    int passes = 0;
+    for (; passes < MOST_PASSES && isWanted(window); passes++) {
+      List<Object> bounds = shownBounds(window);
+      if (bounds.equals(done)
+          || lisp.call("fontification--run", window.buffer(), Lists.of(bounds.toArray()))
+              == Symbol.NIL) {
+        break;
+      }
+      done = bounds;
+    }
+    return passes > 0;
+  }
+
+  private boolean isWanted(Window window) {
+    return window.isLive() && new Settings(lisp, window.buffer()).isOn("fontification-functions");
+  }
+
+  /** Returns the start and the end of each stretch of text in view, in one flat list. */
+  private List<Object> shownBounds(Window window) {
+    Viewport viewport = new Viewport(lisp, windows, window);
+    viewport.followPoint();
+    List<Object> bounds = new ArrayList<>();
+    long start = viewport.start();
+    for (int index = 0; index < viewport.body().height(); index++) {
+      Row row = viewport.layout().rowAt(start);
+      row.addShownBounds(bounds);
+      if (row.isLast()) {
+        break;
+      }
+      start = row.next();
+    }
+    return bounds;
+  }
+}
