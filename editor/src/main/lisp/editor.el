@@ -18,6 +18,7 @@
 (wick--preload "completion/preload")
 (wick--preload "sexp/preload")
 (wick--preload "text/preload")
+(wick--preload "isearch/preload")
 (wick--preload "lisp/preload")
 
 ;;; editor.el ends here

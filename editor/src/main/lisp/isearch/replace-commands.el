@@ -1,0 +1,53 @@
+;;; replace-commands.el --- The commands that replace text  -*- lexical-binding: t -*-
+
+(defun replace--prompt (action regexp-flag)
+  "Return the prompt for ACTION, naming the prefix's effect, REGEXP-FLAG and the region."
+  (concat action
+          (and current-prefix-arg (if (< (prefix-numeric-value current-prefix-arg) 0) " backward" " word"))
+          (and regexp-flag " regexp")
+          (and (use-region-p) " in region")))
+
+(defun replace--arguments (action regexp-flag)
+  "Read the arguments of a command that is named ACTION, for a regexp if REGEXP-FLAG."
+  (pcase-let* ((region (and (use-region-p)
+                            (list (region-beginning) (region-end) (and (cdr (region-bounds)) t))))
+               (`(,from ,to ,delimited ,backward)
+                (query-replace-read-args (replace--prompt action regexp-flag) regexp-flag)))
+    (list from to delimited (nth 0 region) (nth 1 region) backward (nth 2 region))))
+
+(defun query-replace (from-string to-string &optional delimited start end backward region-noncontiguous-p)
+  "Ask about replacing each FROM-STRING after point with TO-STRING; ? lists the answers.
+If FROM-STRING has no capital, case is ignored and the replacement follows
+that of the match.  An active region bounds the work.  A prefix asks for
+whole words (DELIMITED), and a negative one for going BACKWARD.
+START, END and REGION-NONCONTIGUOUS-P are as for `perform-replace'."
+  (interactive (replace--arguments "Query replace" nil))
+  (perform-replace from-string to-string t nil delimited nil nil start end backward region-noncontiguous-p))
+
+(defun query-replace-regexp (regexp to-string &optional delimited start end backward region-noncontiguous-p)
+  "Ask about replacing each match for REGEXP after point with TO-STRING.
+There \\=\\& is the match, \\=\\1 its first group and \\=\\? a place to edit.  When
+typed, \\=\\# is the count so far and \\=\\, precedes Lisp whose value to insert.
+DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `query-replace'."
+  (interactive (replace--arguments "Query replace" t))
+  (perform-replace regexp to-string t t delimited nil nil start end backward region-noncontiguous-p))
+
+(defun replace-string (from-string to-string &optional delimited start end backward region-noncontiguous-p)
+  "Replace each FROM-STRING after point with TO-STRING, without asking.
+DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `query-replace'."
+  (interactive (replace--arguments "Replace" nil))
+  (perform-replace from-string to-string nil nil delimited nil nil start end backward region-noncontiguous-p))
+
+(defun replace-regexp (regexp to-string &optional delimited start end backward region-noncontiguous-p)
+  "Replace each match for REGEXP after point with TO-STRING, without asking.
+TO-STRING, DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as
+for `query-replace-regexp'."
+  (interactive (replace--arguments "Replace" t))
+  (perform-replace regexp to-string nil t delimited nil nil start end backward region-noncontiguous-p))
+
+(define-key esc-map "%" #'query-replace)
+(define-key esc-map [?\C-%] #'query-replace-regexp)
+
+(provide 'replace)
+
+;;; replace-commands.el ends here
