@@ -164,11 +164,15 @@ NO-RECURSIVE-EDIT is as for `isearch-forward'."
 
 (defun isearch--from-edge (forward count)
   "Move to the COUNTth match from the start if FORWARD, or else from the end."
-  (setq isearch-forward forward
-        isearch-barrier (if forward (point-min) (point-max)))
-  (isearch--search-from isearch-barrier)
-  (dotimes (_ (1- (or count 1)))
-    (isearch--advance))
+  (let ((turned (not (eq forward (and isearch-forward t)))))
+    (setq isearch-forward forward
+          isearch-barrier (if forward (point-min) (point-max)))
+    (isearch--search-from isearch-barrier)
+    (dotimes (_ (1- (or count 1)))
+      (isearch--advance))
+    (when turned
+      (let ((isearch-repeat-on-direction-change nil))
+        (isearch--turn nil))))
   (isearch--finish-step))
 
 (defun isearch-beginning-of-buffer (&optional count)
@@ -254,7 +258,8 @@ NO-RECURSIVE-EDIT is as for `isearch-forward'."
                     (lambda ()
                       (let ((history-add-new-input nil))
                         (read-from-minibuffer (isearch--prompt) isearch-string
-                                              minibuffer-local-isearch-map nil ring))))
+                                              minibuffer-local-isearch-map nil
+                                              (cons ring (1+ (or isearch--ring-index -1)))))))
                  ((quit minibuffer-quit) isearch-string))))
     (setq isearch--unfinished nil)
     (isearch--change-string (if (equal text "") (or (car (symbol-value ring)) "") text))))

@@ -73,6 +73,12 @@ The window has not scrolled to point yet, so a whole height is allowed for."
       (search-forward "\n" limit 'move (* direction (1+ rows)))
       (point))))
 
+(defun isearch--find-if-valid (search pattern bound)
+  "Find PATTERN before BOUND with the forward SEARCH.  A faulty regexp matches nothing."
+  (condition-case nil
+      (isearch--find search pattern bound t)
+    (invalid-regexp nil)))
+
 (defun isearch--highlight-others (search pattern &optional start end)
   "Mark what the forward SEARCH finds for PATTERN on the screen, from START to END."
   (let ((from (max (or start 0) (isearch--screen-reach -1)))
@@ -80,7 +86,7 @@ The window has not scrolled to point yet, so a whole height is allowed for."
     (save-excursion
       (save-match-data
         (goto-char from)
-        (while (and (< (point) to) (isearch--find search pattern to t))
+        (while (and (< (point) to) (isearch--find-if-valid search pattern to))
           (if (= (match-beginning 0) (match-end 0))
               (goto-char (min to (1+ (point))))
             (let ((overlay (isearch--overlay (match-beginning 0) (match-end 0) 'lazy-highlight 1000)))

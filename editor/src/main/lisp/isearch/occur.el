@@ -46,7 +46,7 @@ NLINES and RANGES are as for `occur'."
   (when (equal regexp "")
     (error "Occur doesn't work with the empty regexp"))
   (let* ((buffers (seq-filter #'buffer-live-p buffers))
-         (title (format " for \"%s\"" (query-replace-descr regexp)))
+         (title (format " for \"%s\"" regexp))
          (context (or nlines list-matching-lines-default-context-lines))
          (sections (delq nil (mapcar (lambda (buffer)
                                        (with-current-buffer buffer

@@ -147,7 +147,7 @@ Return the visits of JOB as they then stand.  Throw to `replace--end' to stop."
              (event (replace--ask job text note))
              (answer (lookup-key map (vector event) t)))
         (setq note nil
-              asking (not (memq answer '(act skip edit-replacement delete-and-edit))))
+              asking (not (memq answer '(act skip edit-replacement))))
         (pcase answer
           ((or 'act 'act-and-show) (replace--accept job visit text))
           ('skip nil)

@@ -97,7 +97,7 @@ The match stays in view, unless the value is `unlimited'."
       (save-match-data
         (goto-char (point-min))
         (catch 'typed
-          (while (and (not (eobp)) (isearch--find (isearch-search-fun) isearch-string nil t))
+          (while (and (not (eobp)) (isearch--find-if-valid (isearch-search-fun) isearch-string nil))
             (setq total (1+ total))
             (when (<= (match-beginning 0) start)
               (setq current total))

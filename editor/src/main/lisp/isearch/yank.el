@@ -81,12 +81,10 @@
   (isearch-yank-string (nth 1 event)))
 
 (defun isearch--option-changed (note)
-  "Search under the options as they are now, and show NOTE."
-  (unless (equal isearch-string "")
-    (if isearch-success
-        (isearch--search-in-place)
-      (isearch--search-from isearch-barrier)))
-  (isearch--finish-step)
+  "Let the search go on from here under the options as they are now, and show NOTE."
+  (setq isearch-success t
+        isearch-error nil)
+  (isearch-update)
   (unless executing-kbd-macro
     (isearch--show-prompt note)))
 
