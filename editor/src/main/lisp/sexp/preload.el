@@ -6,6 +6,7 @@
 (wick--preload "sexp/defuns")
 (wick--preload "sexp/editing")
 (wick--preload "sexp/matching")
+(wick--preload "sexp/show-paren")
 (wick--preload "sexp/things")
 (wick--preload "sexp/thing-kinds")
 

@@ -102,4 +102,6 @@ elements 2 and 6 may reflect only the last stretch of the text."
       (car lists)
     (ppss-comment-or-string-start ppss)))
 
+(provide 'syntax)
+
 ;;; state.el ends here

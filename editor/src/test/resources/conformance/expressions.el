@@ -113,3 +113,8 @@
 ;=> !(error "End position is smaller than start position")
 (progn (emacs-lisp-mode) (case-text "(a (b¦\n  ) c)") (move-past-close-and-reindent) (string-trim-right (car (split-string (buffer-string) "\n"))))
 ;=> "(a (b)"
+(progn (setq-local syntax-propertize-function (syntax-propertize-rules ("a\\(-\\)b" (1 "w"))))
+  (setq-local parse-sexp-lookup-properties t)
+  (insert "x-y a-b")
+  (list (progn (backward-word) (point)) (progn (backward-word) (point))))
+;=> (5 3)
