@@ -60,6 +60,7 @@ The function CHOOSER gets the candidate that the user picks there."
       (goto-char (point-min))
       (set-buffer-modified-p nil)
       (when window
+        (setq minibuffer-scroll-window window)
         (set-window-start window (point-min))
         (set-window-point window (point-min))
         (fit-window-to-buffer window (/ (frame-height) 2))))))

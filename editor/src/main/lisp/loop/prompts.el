@@ -29,6 +29,17 @@ INITIAL, HISTORY and INHERIT-INPUT-METHOD are as in `read-from-minibuffer'."
           ((consp default) (car default))
           (t default))))
 
+(defvar-keymap minibuffer-local-ns-map
+  :doc "The keys for reading text that has no blanks."
+  :parent minibuffer-local-map
+  "SPC" #'exit-minibuffer
+  "TAB" #'exit-minibuffer)
+
+(defun read-no-blanks-input (prompt &optional initial inherit-input-method)
+  "Ask for a word with PROMPT; SPC and TAB end it as RET does.
+INITIAL and INHERIT-INPUT-METHOD are as in `read-from-minibuffer'."
+  (read-from-minibuffer prompt initial minibuffer-local-ns-map nil nil nil inherit-input-method))
+
 (defun read-minibuffer (prompt &optional initial)
   "Ask for a Lisp object with PROMPT, starting from the text INITIAL."
   (read-from-minibuffer prompt initial nil t))

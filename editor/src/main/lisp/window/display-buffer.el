@@ -17,9 +17,27 @@ If nil, it does that only to the sole window."
 If nil, it never does."
   :type 'sexp)
 
-(defconst window--last-resort-action
-  '((display-buffer-reuse-window display-buffer-pop-up-window display-buffer-use-some-window))
-  "The action that `display-buffer' takes when no other finds a window.")
+(defvar display-buffer-overriding-action nil
+  "An action that `display-buffer' tries before all others.")
+
+(defcustom display-buffer-base-action nil
+  "An action that `display-buffer' tries after the caller's."
+  :type 'sexp)
+
+(defcustom pop-up-windows t
+  "Non-nil lets `display-buffer' split a window when no action asks for that."
+  :type 'boolean)
+
+(defcustom split-window-preferred-function #'split-window-sensibly
+  "The function that splits a window for `display-buffer' and returns the new one, or nil."
+  :type 'function)
+
+(defun window--last-resort-action ()
+  "Return the action that `display-buffer' takes when no other finds a window."
+  `((display-buffer-reuse-window
+     ,@(and pop-up-windows '(display-buffer-pop-up-window))
+     display-buffer-use-some-window
+     display-buffer-pop-up-window)))
 
 (defun window--matching-rule (name action)
   "Return what `display-buffer-alist' says for a buffer NAME shown with ACTION."
@@ -34,14 +52,16 @@ If nil, it never does."
   "Show BUFFER-OR-NAME in a window without selecting it, and return the window.
 ACTION is (FUNCTIONS . ALIST).  Each function is called with the buffer
 and ALIST until one returns a window.  ALIST may have non-nil entries
-for `inhibit-same-window' and `dedicated', and a `window-height' that is
-rows, a fraction of the screen or a function of the window.  An ACTION
-of t avoids the selected window.  See also `display-buffer-alist'."
+for `inhibit-same-window' and `dedicated', and a `window-height' or
+`window-width': cells, a fraction of the screen or a function of the window.
+An ACTION of t avoids the selected window.  See also `display-buffer-alist'."
   (interactive (list (read-buffer "Display buffer: " (other-buffer)) (and current-prefix-arg t)))
   (let* ((buffer (window--existing-buffer buffer-or-name))
-         (actions (list (window--matching-rule (buffer-name buffer) action)
+         (actions (list display-buffer-overriding-action
+                        (window--matching-rule (buffer-name buffer) action)
                         (if (listp action) action '(nil (inhibit-same-window . t)))
-                        window--last-resort-action))
+                        display-buffer-base-action
+                        (window--last-resort-action)))
          (alist (apply #'append (mapcar #'cdr actions))))
     (catch 'shown
       (dolist (functions (mapcar #'car actions))
@@ -58,17 +78,22 @@ of t avoids the selected window.  See also `display-buffer-alist'."
     (window--put window 'shown-from (selected-window)))
   window)
 
+(defun window--size-as-asked (window size horizontal)
+  "Give WINDOW the height SIZE, or that width if HORIZONTAL; see `display-buffer'."
+  (cond ((numberp size)
+         (let ((cells (if (floatp size) (round (* size (window-size (frame-root-window) horizontal))) size)))
+           (window-resize window
+                          (window-resizable window (- cells (window-size window horizontal)) horizontal)
+                          horizontal)))
+        ((functionp size) (funcall size window))))
+
 (defun window--show-in-new (buffer window alist)
   "Put BUFFER in the new WINDOW, if that is not nil, and size it as ALIST asks."
   (when window
     (window--show buffer window alist)
     (window--put window 'made-for buffer)
-    (let ((height (cdr (assq 'window-height alist))))
-      (cond ((numberp height)
-             (let ((rows (if (floatp height) (round (* height (frame-height))) height)))
-               (window-resize window
-                              (window-resizable window (- rows (window-total-height window))))))
-            ((functionp height) (funcall height window))))
+    (window--size-as-asked window (cdr (assq 'window-height alist)) nil)
+    (window--size-as-asked window (cdr (assq 'window-width alist)) t)
     window))
 
 (defun window--split-if-room (window side)
@@ -104,7 +129,8 @@ Return nil if it stays whole.  See `split-height-threshold' and
 (defun display-buffer-pop-up-window (buffer alist)
   "Show BUFFER in a window split off the largest one, if there is room.
 ALIST is as for `display-buffer'."
-  (window--show-in-new buffer (split-window-sensibly (get-largest-window nil t)) alist))
+  (window--show-in-new buffer (funcall split-window-preferred-function (get-largest-window nil t))
+                       alist))
 
 (defun display-buffer-use-some-window (buffer alist)
   "Show BUFFER in the window that has gone unused for longest.

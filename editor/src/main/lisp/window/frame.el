@@ -34,6 +34,21 @@
   (frame--check frame)
   (nth 3 (window-edges (minibuffer-window))))
 
+(defun frame-char-width (&optional frame)
+  "Return the width of a character of FRAME, which a terminal counts as 1."
+  (frame--check frame)
+  1)
+
+(defun frame-char-height (&optional frame)
+  "Return the height of a character of FRAME, which a terminal counts as 1."
+  (frame--check frame)
+  1)
+
+(defmacro with-selected-frame (frame &rest body)
+  "Run BODY with FRAME, which must be the one frame, selected."
+  (declare (indent 1))
+  `(progn (frame--check ,frame) (save-current-buffer ,@body)))
+
 (defun frame-selected-window (&optional frame)
   "Return the selected window of FRAME, which may also be a window on it."
   (unless (windowp frame)

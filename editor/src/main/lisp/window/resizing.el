@@ -61,6 +61,22 @@ A negative DELTA shrinks it.  Signal an error if there is no room."
   (interactive "p")
   (shrink-window delta t))
 
+(defun window--stretch (window direction)
+  "Make WINDOW as large as can be if DIRECTION is 1, or as small if it is -1."
+  (dolist (horizontal '(nil t))
+    (let ((all (* direction (window-size (frame-root-window) horizontal))))
+      (window-resize window (window-resizable window all horizontal) horizontal))))
+
+(defun maximize-window (&optional window)
+  "Give WINDOW all the room that its neighbours can spare."
+  (interactive)
+  (window--stretch window 1))
+
+(defun minimize-window (&optional window)
+  "Shrink WINDOW to `window-min-height' and `window-min-width', where it has neighbours."
+  (interactive)
+  (window--stretch window -1))
+
 (defun balance-windows (&optional window)
   "Share the room in WINDOW, by default the whole screen, evenly among its windows."
   (interactive)

@@ -1,7 +1,5 @@
 ;;; tabulated-list.el --- A major mode for tables with a row for each thing  -*- lexical-binding: t -*-
 
-(defvar header-line-format)
-
 (defvar-local tabulated-list-format nil
   "The columns, as a vector of (NAME WIDTH SORT . PROPERTIES).
 SORT is nil, t to sort by text, or a predicate on two entries.

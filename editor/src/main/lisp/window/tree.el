@@ -89,6 +89,11 @@ The default is the current buffer.  Return nil if no window shows it."
   (let ((buffer (get-buffer (or buffer-or-name (current-buffer)))))
     (and (buffer-live-p buffer) (car (get-buffer-window-list buffer)))))
 
+(defun get-window-with-predicate (predicate &optional minibuffer _all-frames default)
+  "Return the first window after the selected one that PREDICATE accepts, or DEFAULT.
+The selected window is tried last.  MINIBUFFER is as for `window-list'."
+  (seq-find predicate (window-list nil minibuffer (next-window nil minibuffer)) default))
+
 (defun window--best (score dedicated not-selected)
   "Return the window for which the function SCORE gives the highest number.
 DEDICATED and NOT-SELECTED are as for `get-lru-window'."
@@ -155,6 +160,18 @@ the mode line and the divider."
   "Return the window before WINDOW in their parent, or nil."
   (let ((parent (window-parent window)))
     (and parent (cadr (memq (window--valid window) (reverse (window--children parent)))))))
+
+(defun window-full-width-p (&optional window)
+  "Return t if WINDOW has no window beside it."
+  (= (window-total-width window) (window-total-width (frame-root-window))))
+
+(defun window-full-height-p (&optional window)
+  "Return t if WINDOW has no window above or below it, but for the minibuffer."
+  (= (window-total-height window) (window-total-height (frame-root-window))))
+
+(defun window-text-height (&optional window)
+  "Return the number of rows of WINDOW that show text."
+  (window-body-height window))
 
 ;;;; Parameters
 

@@ -67,3 +67,22 @@
        (tabulated-list-set-col "N" "9" t)
        (list (buffer-substring-no-properties 1 (point-max)) (tabulated-list-get-id) (tabulated-list-get-entry)))
 ;=> ("D fig    2\n  pear   9\n" 1 ["pear" "9"])
+(save-window-excursion
+  (delete-other-windows)
+  (let* ((split-window-preferred-function (lambda (window) (split-window window nil 'right)))
+         (window (display-buffer (get-buffer-create "side") '(nil (window-width . 20)))))
+    (list (window-total-width window) (window-full-height-p window) (window-full-width-p window))))
+;=> (20 t nil)
+(save-window-excursion
+  (delete-other-windows)
+  (let ((display-buffer-base-action '(display-buffer-same-window)))
+    (list (eq (display-buffer (get-buffer-create "side")) (selected-window)) (count-windows))))
+;=> (t 1)
+(save-window-excursion
+  (delete-other-windows)
+  (let ((right (split-window-right)))
+    (list (eq (window-in-direction 'right) right) (window-in-direction 'left)
+          (eq (get-window-with-predicate #'windowp) right))))
+;=> (t nil t)
+(case-keys "¦" "M-: (insert SPC (read-no-blanks-input SPC \">\")) RET ab SPC c")
+;=> "abc¦"

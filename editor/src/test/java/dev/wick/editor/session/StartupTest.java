@@ -28,6 +28,14 @@ final class StartupTest {
   }
 
   @Test
+  void theInitFileCanReplaceWhatTheFirstScreenSays() throws IOException {
+    try (HeadlessEditor editor =
+        startWith("(setq inhibit-startup-message t initial-scratch-message \"Hello\")")) {
+      assertThat(editor.screen()).startsWith("Hello").doesNotContain("C-x C-s");
+    }
+  }
+
+  @Test
   void eachFailingFormIsReportedAndTheRestStillRuns() throws IOException {
     String init =
         """

@@ -47,7 +47,7 @@ class WindowsTest {
     Path file = Files.writeString(folder.resolve("notes.txt"), "milk\n");
     editor.keys("C-x b spare RET C-x C-f").type(file.toString()).keys("RET").type("oat ");
 
-    assertThat(editor.keys("C-x C-b").screen()).contains(". * notes.txt");
+    assertThat(editor.keys("C-x C-b").screen()).contains("Size", ". * notes.txt");
     assertThat(editor.keys("C-x o s d").screen()).contains("S notes.txt", "D   spare");
     editor.keys("x");
 
