@@ -14,6 +14,7 @@
 (wick--preload "conversion/preload")
 (wick--preload "process/preload")
 (wick--preload "command/preload")
+(wick--preload "rectangle/preload")
 (wick--preload "ert-commands/preload")
 (wick--preload "completion/preload")
 (wick--preload "sexp/preload")

@@ -8,3 +8,5 @@
 (wick--preload "completion/names")
 (wick--preload "completion/combining")
 (wick--preload "completion/multiple")
+(wick--preload "completion/at-point")
+(wick--preload "completion/dabbrev")

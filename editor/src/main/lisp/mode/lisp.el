@@ -27,12 +27,14 @@
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Switch to the major mode for data in Lisp's notation."
   (setq-local parse-sexp-ignore-comments t)
+  (setq-local indent-line-function #'lisp-indent-line)
   (setq-local comment-start ";")
   (setq-local comment-add 1 comment-column 40)
   (setq-local comment-start-skip ";+ *"))
 
 (define-derived-mode emacs-lisp-mode lisp-data-mode '("ELisp" (lexical-binding "/l" "/d"))
-  "Switch to the major mode for Emacs Lisp programs.")
+  "Switch to the major mode for Emacs Lisp programs."
+  (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
   "Switch to the major mode for trying out Emacs Lisp, with lexical binding."

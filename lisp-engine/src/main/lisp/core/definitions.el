@@ -123,4 +123,8 @@ Anywhere else, this does nothing."
 (function-put 'defmacro 'lisp-indent-function 2)
 (function-put 'defmacro 'doc-string-elt 3)
 (function-put 'lambda 'lisp-indent-function 'defun)
+(mapc (lambda (rule) (function-put (car rule) 'lisp-indent-function (cdr rule)))
+      '((progn . 0) (save-excursion . 0) (save-restriction . 0) (save-current-buffer . 0)
+        (let . 1) (let* . 1) (while . 1) (prog1 . 1) (catch . 1) (unwind-protect . 1)
+        (if . 2) (condition-case . 2) (defun . 2) (autoload . defun) (closure . defun)))
 (function-put 'lambda 'doc-string-elt 2)

@@ -6,12 +6,6 @@
 (defvar pp-escape-newlines t
   "The value that `print-escape-newlines' has while `pp' prints.")
 
-(defconst pp--header-counts
-  '((let . 1) (let* . 1) (if . 2) (while . 1) (progn . 0) (prog1 . 1) (catch . 1) (defun . 2)
-    (condition-case . 2) (unwind-protect . 1) (save-excursion . 0) (save-restriction . 0)
-    (save-current-buffer . 0) (closure . defun))
-  "How many arguments come before the body, for forms that do not declare it.")
-
 (defconst pp--token-regexp
   (concat " *\\(?:\\(\\(?:#[0-9]+=\\|#[s^']?\\^?\\|,@\\|['`,]\\)*[[(]\\)\\|\\([])]\\)"
           "\\|\\(?:\"\\(?:[^\"\\]\\|\\\\[^z-a]\\)*\"\\|\\\\[^z-a]\\|[^][() ]\\)+\\)")
@@ -49,7 +43,6 @@
 ALIGNED is the column of the earlier arguments, or nil if there are none."
   (let* ((symbol (and (stringp head) (intern-soft head)))
          (style (or (get symbol 'lisp-indent-function)
-                    (cdr (assq symbol pp--header-counts))
                     (and (stringp head) (string-match-p "\\`def." head) 'defun)))
          (usual (or aligned (1+ column))))
     (cond ((eq style 'defun) (+ column 2))
