@@ -122,12 +122,12 @@ Move MARKER past it.  FOLD non-nil ignores case."
         (rest (substring word 1)))
     (cond ((not (and (dabbrev--fold-p)
                      (if (eq dabbrev-case-replace 'case-replace)
-                         (bound-and-true-p case-replace)
-                       dabbrev-case-replace)
-                     (member rest (list (downcase rest) (upcase rest)))))
+                         case-replace
+                       dabbrev-case-replace)))
            word)
-          ((equal typed (downcase typed))
-           (if (string-prefix-p typed word) word (downcase word)))
+          ((and (string-prefix-p typed word) (not (member rest (list (downcase rest) (upcase rest)))))
+           word)
+          ((equal typed (downcase typed)) (downcase word))
           ((and (equal typed (upcase typed)) (> (length typed) 1)) (upcase word))
           (t (concat typed (substring word (length typed)))))))
 
