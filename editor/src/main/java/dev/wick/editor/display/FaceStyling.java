@@ -41,7 +41,9 @@ final class FaceStyling implements Styling {
   /** Shows the buffer's region, if that is active. */
   void markRegion() {
     Settings settings = adornments.settings;
-    if (settings.isOn("mark-active") && settings.isOn("transient-mark-mode")) {
+    if (settings.isOn("mark-active")
+        && settings.isOn("transient-mark-mode")
+        && !settings.isOn("rectangle-mark-mode")) {
       int point = settings.buffer().point();
       int mark = settings.buffer().mark().positionOr(point);
       regionStart = Math.min(point, mark);
