@@ -1,4 +1,4 @@
-;;; properties.el --- Text properties, fields and invisibility  -*- lexical-binding: t -*-
+;;; properties.el --- Text properties and fields  -*- lexical-binding: t -*-
 
 (defvar default-text-properties nil
   "A property list that stands in for properties that a character lacks.")
@@ -78,19 +78,5 @@ Go no further than LIMIT or the start of the accessible text."
 (defun delete-field (&optional pos)
   "Delete the field at POS, by default point."
   (delete-region (field-beginning pos) (field-end pos)))
-
-;;;; Invisibility
-
-(defun buffer--invisibility-list ()
-  "Return `buffer-invisibility-spec' as a list."
-  (if (listp buffer-invisibility-spec) buffer-invisibility-spec (list t)))
-
-(defun add-to-invisibility-spec (element)
-  "Add ELEMENT to `buffer-invisibility-spec'."
-  (setq buffer-invisibility-spec (cons element (buffer--invisibility-list))))
-
-(defun remove-from-invisibility-spec (element)
-  "Take everything `equal' to ELEMENT out of `buffer-invisibility-spec'."
-  (setq buffer-invisibility-spec (remove element (buffer--invisibility-list))))
 
 ;;; properties.el ends here

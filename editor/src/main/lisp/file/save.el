@@ -53,7 +53,9 @@ version at the next save, and ARG 64 does both."
   "Save the current buffer if it is modified or its file is missing, running the hooks.
 If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
   (interactive '(t))
-  (cond ((or (buffer-modified-p) (and buffer-file-name (not (file-exists-p buffer-file-name))))
+  (cond ((buffer-base-buffer)
+         (with-current-buffer (buffer-base-buffer) (basic-save-buffer called-interactively)))
+        ((or (buffer-modified-p) (and buffer-file-name (not (file-exists-p buffer-file-name))))
          (save--confirm-outside-change)
          (let ((auto-saved (recent-auto-save-p)))
            (save-restriction

@@ -132,10 +132,12 @@ It receives the error, a string to put before the report, and nil.")
         this-command (or (command-remapping binding) binding (key-hints--fallback keys))
         real-this-command this-command
         deactivate-mark nil)
-  (command--run-hook 'pre-command-hook)
-  (command--start-undo-step)
-  (command-execute (or this-command #'undefined))
-  (command--finish))
+  (let ((before (point--before-command)))
+    (command--run-hook 'pre-command-hook)
+    (command--start-undo-step)
+    (command-execute (or this-command #'undefined))
+    (command--finish)
+    (point--adjust before)))
 
 (defun command--run-all ()
   "Run commands until a keyboard macro ends.  Errors and throws leave the loop."

@@ -14,6 +14,9 @@ import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Opaque;
 import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named text with a point, an accessible portion and variables of its own.
@@ -24,17 +27,26 @@ import dev.wick.lisp.value.Symbol;
 public final class Buffer implements Opaque, VariableScope {
   private final Buffers buffers;
   private final LocalValues locals = new LocalValues();
-  private final Ticks ticks = new Ticks();
-  private final Marker mark = new Marker(Gravity.STAY);
+  private final Ticks ticks;
+
+  /** The buffers that share this text, with the base buffer first. */
+  private List<Buffer> family;
+
+  private Marker mark = new Marker(Gravity.STAY);
   private final UndoLog undo;
   private final Edits edits;
   private final Buffers.Hooks hooks;
-  private Contents contents = new Contents();
+  private Contents contents;
   private String name;
   private boolean live = true;
-  private boolean multibyte = true;
+  private boolean multibyte;
 
-  Buffer(Buffers buffers, String name, Buffers.Hooks hooks) {
+  Buffer(Buffers buffers, String name, Buffers.Hooks hooks, @Nullable Buffer base) {
+    ticks = base == null ? new Ticks() : base.ticks;
+    contents = base == null ? new Contents() : new Contents(base.contents);
+    multibyte = base == null || base.multibyte;
+    family = base == null ? new ArrayList<>(1) : base.family;
+    family.add(this);
     this.buffers = buffers;
     this.name = name;
     this.hooks = hooks;
@@ -58,6 +70,11 @@ public final class Buffer implements Opaque, VariableScope {
   /** The name, or for a dead buffer the last one that it had. */
   public String name() {
     return name;
+  }
+
+  /** The buffer that owns the text: this one, unless it is indirect. */
+  public Buffer base() {
+    return family.get(0);
   }
 
   /** Whether the buffer has not been killed. */
@@ -146,7 +163,9 @@ public final class Buffer implements Opaque, VariableScope {
 
   /** Moves point to the nearest accessible position. */
   public void setPoint(int position) {
-    contents.setPoint(position);
+    if (isPlain() || !buffers.changeHooks().movePointWithHooks(this, clamp(position))) {
+      contents.setPoint(position);
+    }
   }
 
   /** The first accessible position. */
@@ -311,12 +330,54 @@ public final class Buffer implements Opaque, VariableScope {
   }
 
   void setMultibyte(boolean flag) {
-    multibyte = flag;
+    for (Buffer relative : family) {
+      relative.multibyte = flag;
+    }
+  }
+
+  List<Buffer> family() {
+    return family;
+  }
+
+  /** Trades the text, with all that points into it, for that of a buffer. Neither may share it. */
+  void swapText(Buffer other) {
+    Contents ownContents = contents;
+    Marker ownMark = mark;
+    boolean ownMultibyte = multibyte;
+    take(other.contents, other.mark);
+    other.take(ownContents, ownMark);
+    multibyte = other.multibyte;
+    other.multibyte = ownMultibyte;
+    boolean modified = ticks.isModified();
+    ticks.setModified(other.ticks.isModified());
+    other.ticks.setModified(modified);
+    edits.announceRecoding(other.size());
+    other.edits.announceRecoding(size());
+  }
+
+  private void take(Contents taken, Marker takenMark) {
+    contents = taken;
+    mark = takenMark;
+    for (Marker marker : taken.markers()) {
+      marker.handTo(this);
+    }
+    for (Overlay overlay : taken.overlays().all()) {
+      overlay.handTo(this);
+    }
   }
 
   void die() {
+    if (family.size() > 1) {
+      for (Marker marker : contents.markers()) {
+        if (marker.buffer() == this) {
+          marker.detach();
+        }
+      }
+      family.remove(this);
+      family = List.of(this);
+    }
     live = false;
-    overlays().clear();
+    contents.close();
     contents = new Contents();
   }
 

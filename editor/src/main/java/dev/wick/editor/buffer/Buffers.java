@@ -48,7 +48,7 @@ public final class Buffers {
     changeHooks = new ChangeHooks(lisp, this);
     undoBoundaries = new UndoBoundaries(lisp, this);
     undoLimits = new UndoLimits(lisp);
-    current = new Buffer(this, SCRATCH, Hooks.RUN);
+    current = new Buffer(this, SCRATCH, Hooks.RUN, null);
     add(current);
     lisp.variables().setCurrentScope(current);
   }
@@ -122,7 +122,7 @@ public final class Buffers {
       if (name.isEmpty()) {
         throw Errors.error("Empty string for buffer name is not allowed");
       }
-      buffer = new Buffer(this, name, hooks);
+      buffer = new Buffer(this, name, hooks, null);
       add(buffer);
       listChanged(buffer);
     }
@@ -165,6 +165,14 @@ public final class Buffers {
     return undoBoundaries;
   }
 
+  /** Makes a buffer that shares the text of another. The caller reports the change to the list. */
+  Buffer createIndirect(Buffer base, String name, Hooks hooks) {
+    Buffer buffer = new Buffer(this, name, hooks, base);
+    add(buffer);
+    standardLocals.shareWithBase(buffer);
+    return buffer;
+  }
+
   void rename(Buffer buffer, String name) {
     byName.remove(buffer.name());
     buffer.setName(name);
@@ -183,7 +191,7 @@ public final class Buffers {
     if (buffer == current) {
       setCurrent(successorOf(buffer));
     }
-    if (buffer.isLive() && buffer != current) {
+    if (buffer.isLive() && buffer != current && !hasDependants(buffer)) {
       order.remove(order.lastIndexOf(buffer));
       byName.remove(buffer.name());
       undoBoundaries.forget(buffer);
@@ -192,6 +200,10 @@ public final class Buffers {
       listChanged(buffer);
     }
     return !buffer.isLive();
+  }
+
+  private static boolean hasDependants(Buffer buffer) {
+    return buffer.base() == buffer && buffer.family().size() > 1;
   }
 
   /** The first other buffer that is not hidden, or failing that {@code *scratch*}. */
@@ -210,7 +222,7 @@ public final class Buffers {
     byName.put(buffer.name(), buffer);
   }
 
-  private void listChanged(Buffer buffer) {
+  void listChanged(Buffer buffer) {
     if (buffer.runsHooks() && lisp.isOn("buffer-list-update-hook")) {
       lisp.call("run-hooks", lisp.intern("buffer-list-update-hook"));
     }

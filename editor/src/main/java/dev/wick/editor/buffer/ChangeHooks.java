@@ -16,6 +16,7 @@ final class ChangeHooks {
   private final Buffers buffers;
   private final OverlayHooks overlayHooks;
   private final Symbol inhibit;
+  private final Symbol inhibitMotion;
   private final Symbol deactivateMark;
   private final Symbol firstChange;
   private final Symbol beforeChange;
@@ -29,6 +30,7 @@ final class ChangeHooks {
     this.buffers = buffers;
     overlayHooks = new OverlayHooks(lisp);
     inhibit = lisp.intern("inhibit-modification-hooks");
+    inhibitMotion = lisp.intern("inhibit-point-motion-hooks");
     deactivateMark = lisp.intern("deactivate-mark");
     firstChange = lisp.intern("first-change-hook");
     beforeChange = lisp.intern("before-change-functions");
@@ -111,9 +113,7 @@ final class ChangeHooks {
   private void runBefore(Buffer buffer, Span span, Object guards) {
     callEach(guards, span);
     if (!buffer.ticks().isModified()) {
-      for (BufferListener listener : buffers.listeners()) {
-        listener.beforeFirstChange(buffer);
-      }
+      announceFirstChange(buffer.base());
       if (firstChange.valueOrNil() != NIL) {
         lisp.call("buffer--run-first-change-hook");
       }
@@ -121,6 +121,26 @@ final class ChangeHooks {
     if (beforeChange.valueOrNil() != NIL) {
       run(beforeChange, (long) span.start(), (long) span.end());
     }
+  }
+
+  private void announceFirstChange(Buffer base) {
+    Buffer previous = buffers.enter(base);
+    try {
+      for (BufferListener listener : buffers.listeners()) {
+        listener.beforeFirstChange(base);
+      }
+    } finally {
+      buffers.leave(previous);
+    }
+  }
+
+  /** Lets Lisp move point if properties are to have a say in that. Tells whether it did. */
+  boolean movePointWithHooks(Buffer buffer, int target) {
+    if (inhibitMotion.valueOrNil() != NIL || buffer != buffers.current() || target == buffer.point()) {
+      return false;
+    }
+    lisp.call("point--move-with-hooks", (long) target);
+    return true;
   }
 
   private Object modificationHooksIn(Buffer buffer, Span span) {

@@ -51,7 +51,6 @@ public final class Columns {
 
   /** Walks from the start of a line until it reaches the goal or the end of the span. */
   Stop scan(Buffer buffer, Span line, long goal) {
-    int tab = tabWidth();
     int position = line.start();
     long column = 0;
     while (position < line.end()) {
@@ -64,11 +63,36 @@ public final class Columns {
         column = afterSpace(column, spec);
         position = endOfDisplayed(buffer, spec, new Span(runEnd, line.end()));
       } else {
-        for (; position < runEnd && column < goal; position++) {
-          lisp.checkQuit();
-          column = advance(column, buffer.charAt(position), tab);
-        }
+        Stop stop = scanRun(buffer, new Stop(position, column), runEnd, goal);
+        position = stop.position();
+        column = stop.column();
       }
+    }
+    return new Stop(position, column);
+  }
+
+  /** Walks over characters that are shown as themselves, skipping what was measured before. */
+  private Stop scanRun(Buffer buffer, Stop start, int end, long goal) {
+    if (end - start.position() <= ColumnTrails.STRIDE) {
+      return walk(buffer, start, end, goal);
+    }
+    ColumnTrails.Trail trail =
+        buffer.contents().columnTrails().from(start, tabWidth(), advance(0, 0, 1));
+    Stop stop = trail.lastBefore(end, goal);
+    while (stop.position() < end && stop.column() < goal) {
+      stop = walk(buffer, stop, stop.position() + Math.min(ColumnTrails.STRIDE, end - stop.position()), goal);
+      trail.offer(stop);
+    }
+    return stop;
+  }
+
+  private Stop walk(Buffer buffer, Stop start, int end, long goal) {
+    lisp.checkQuit();
+    int tab = tabWidth();
+    int position = start.position();
+    long column = start.column();
+    for (; position < end && column < goal; position++) {
+      column = advance(column, buffer.charAt(position), tab);
     }
     return new Stop(position, column);
   }

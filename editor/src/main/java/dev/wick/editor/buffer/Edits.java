@@ -74,9 +74,9 @@ final class Edits {
       return;
     }
     buffer.ticks().setModified(modified);
-    Buffer previous = buffers.enter(buffer);
+    Buffer previous = buffers.enter(buffer.base());
     try {
-      buffers.changeHooks().modifiedFlagChanged(buffer);
+      buffers.changeHooks().modifiedFlagChanged(buffer.base());
     } finally {
       buffers.leave(previous);
     }
@@ -110,7 +110,9 @@ final class Edits {
   void finishPropertyChange(Span span) {
     buffer.ticks().countPropertyChange();
     for (BufferListener listener : buffers.listeners()) {
-      listener.propertiesChanged(buffer, span);
+      for (Buffer relative : buffer.family()) {
+        listener.propertiesChanged(relative, span);
+      }
     }
     buffers.changeHooks().after(buffer, span, span.length());
   }
@@ -126,7 +128,9 @@ final class Edits {
     buffer.ticks().countCharacterChange();
     List<BufferListener> listeners = buffers.listeners();
     for (int i = 0; i < listeners.size(); i++) {
-      listeners.get(i).textReplaced(buffer, start, removed, inserted);
+      for (Buffer relative : buffer.family()) {
+        listeners.get(i).textReplaced(relative, start, removed, inserted);
+      }
     }
   }
 

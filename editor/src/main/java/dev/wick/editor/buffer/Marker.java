@@ -83,6 +83,11 @@ public final class Marker implements Positional, Opaque, Composite {
     anchor = null;
   }
 
+  /** Records that the text pointed into now belongs to another buffer. */
+  void handTo(Buffer owner) {
+    buffer = owner;
+  }
+
   Gravity gravity() {
     return gravity;
   }

@@ -145,8 +145,8 @@ public final class Overlays {
     } else if (!isEmpty()) {
       int gain = length - span.length();
       for (Lifted lifted : lift(span, gain)) {
-        int start = afterReplacing(lifted.start(), span, gain);
-        tree.link(lifted.node(), start, afterReplacing(lifted.end(), span, gain));
+        int start = span.relocate(lifted.start(), gain);
+        tree.link(lifted.node(), start, span.relocate(lifted.end(), gain));
         lifted.node().value().evaporateIfEmpty();
       }
     }
@@ -176,10 +176,6 @@ public final class Overlays {
     }
     tree.shiftAfter(span.end(), gain);
     return lifted;
-  }
-
-  private static int afterReplacing(int position, Span span, int gain) {
-    return position >= span.end() ? position + gain : Math.min(position, span.start());
   }
 
   private static @Nullable Overlay strongestOf(List<Overlay> candidates) {

@@ -12,6 +12,11 @@ public record Span(int start, int end) {
     return end - start;
   }
 
+  /** Where a marker ends up when this text gives way to one that is longer by {@code gain}. */
+  int relocate(int position, int gain) {
+    return position >= end ? position + gain : Math.min(position, start);
+  }
+
   /** Whether there are no characters. */
   public boolean isEmpty() {
     return start == end;

@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.eval.LocalValues;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 import java.util.List;
@@ -47,8 +48,17 @@ final class StandardLocals {
     set(buffer, "buffer-undo-list", Symbol.of(buffer.name().startsWith(" ")));
   }
 
+  /** Gives a new indirect buffer the variables that describe its base buffer's text. */
+  void shareWithBase(Buffer buffer) {
+    Symbol undoList = lisp.intern("buffer-undo-list");
+    buffer.locals().share(undoList, lisp.variables().makeLocal(undoList, buffer.base()));
+    set(buffer, "enable-multibyte-characters", Symbol.of(buffer.isMultibyte()));
+  }
+
   /** Lets go of what a dead buffer's variables hold. */
   void release(Buffer buffer) {
+    // Relatives of an indirect buffer go on using the cell that it had.
+    buffer.locals().share(lisp.intern("buffer-undo-list"), new LocalValues.Cell().pin());
     for (Symbol symbol : buffer.locals().symbols()) {
       lisp.variables().killLocal(symbol, buffer);
     }

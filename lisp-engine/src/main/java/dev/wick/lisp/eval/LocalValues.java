@@ -52,6 +52,11 @@ public final class LocalValues {
     return new ArrayList<>(cells.keySet());
   }
 
+  /** Makes a cell, which other scopes may use too, hold a variable. The scope must not be current. */
+  public void share(Symbol symbol, Cell cell) {
+    cells.put(symbol, cell);
+  }
+
   Cell add(Symbol symbol, @Nullable Object value) {
     Cell cell = new Cell();
     cell.set(value);
