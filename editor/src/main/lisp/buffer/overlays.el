@@ -32,6 +32,11 @@ overlays go.  One that reaches outside the limits is shortened or split."
       (when (eq val (overlay-get overlay name))
         (overlay--cut-out overlay start stop)))))
 
+(defun overlay--list (buffer from to)
+  "Return the overlays of BUFFER between FROM and TO.  Nil sets no limit."
+  (with-current-buffer (or buffer (current-buffer))
+    (overlays-in (or from 0) (or to most-positive-fixnum))))
+
 (defun overlay-recenter (pos)
   "Accept the hint that overlays near POS are wanted next, and return nil.
 Overlays are found equally fast everywhere, so the hint is not needed."

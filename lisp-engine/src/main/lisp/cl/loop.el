@@ -143,6 +143,7 @@ If they are all lists, repeat them as forms for ever.  Otherwise they are:
   for VAR being the key-codes|key-seqs|key-bindings of KEYMAP [using ...]
   for VAR being the intervals [of TEXT] [property NAME] [from POS] [to POS]
   for VAR being the buffers|frames|windows
+  for VAR being the overlays [of BUFFER] [from START] [to END]
   with VAR [= FORM]
   repeat N, while|until|always|never|thereis FORM
   collect|append|nconc|concat|vconcat FORM [into VAR]

@@ -136,7 +136,9 @@ final class ChangeHooks {
 
   /** Lets Lisp move point if properties are to have a say in that. Tells whether it did. */
   boolean movePointWithHooks(Buffer buffer, int target) {
-    if (inhibitMotion.valueOrNil() != NIL || buffer != buffers.current() || target == buffer.point()) {
+    if (inhibitMotion.valueOrNil() != NIL
+        || buffer != buffers.current()
+        || target == buffer.point()) {
       return false;
     }
     lisp.call("point--move-with-hooks", (long) target);

@@ -80,7 +80,12 @@ public final class Columns {
         buffer.contents().columnTrails().from(start, tabWidth(), advance(0, 0, 1));
     Stop stop = trail.lastBefore(end, goal);
     while (stop.position() < end && stop.column() < goal) {
-      stop = walk(buffer, stop, stop.position() + Math.min(ColumnTrails.STRIDE, end - stop.position()), goal);
+      stop =
+          walk(
+              buffer,
+              stop,
+              stop.position() + Math.min(ColumnTrails.STRIDE, end - stop.position()),
+              goal);
       trail.offer(stop);
     }
     return stop;

@@ -194,7 +194,8 @@ final class Contents {
       view.overlays.remap(new Span(1, oldSize + 1), byPosition);
       view.point = byPosition.applyAsInt(view.point);
       view.pointMin = byPosition.applyAsInt(view.pointMin);
-      view.pointMax = view.pointMax > oldSize ? recoded.length() + 1 : byPosition.applyAsInt(view.pointMax);
+      view.pointMax =
+          view.pointMax > oldSize ? recoded.length() + 1 : byPosition.applyAsInt(view.pointMax);
     }
     text.replace(0, oldSize, recoded);
     columnTrails.forgetFrom(1);

@@ -1,13 +1,13 @@
 package dev.wick.editor.buffer;
 
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.annotation.Current;
-import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Conversions;
+import dev.wick.lisp.value.Errors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.wick.lisp.annotation.Opt;
 
 /** Sharing a text between buffers, and trading texts. */
 final class IndirectBuiltins {

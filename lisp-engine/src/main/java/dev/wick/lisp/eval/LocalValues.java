@@ -52,7 +52,9 @@ public final class LocalValues {
     return new ArrayList<>(cells.keySet());
   }
 
-  /** Makes a cell, which other scopes may use too, hold a variable. The scope must not be current. */
+  /**
+   * Makes a cell, which other scopes may use too, hold a variable. The scope must not be current.
+   */
   public void share(Symbol symbol, Cell cell) {
     cells.put(symbol, cell);
   }
