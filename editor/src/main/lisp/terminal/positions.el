@@ -14,15 +14,21 @@
 
 (defun posn--in-window (window x y)
   "Return the position list for column X of row Y, counted from WINDOW's corner."
-  (posn--make window
-              (cond ((>= y (window-body-height window)) 'mode-line)
-                    ((>= x (window-body-width window)) 'vertical-line)
-                    (t (with-current-buffer (window-buffer window)
-                         (save-excursion
-                           (goto-char (window-start window))
-                           (vertical-motion (cons (+ x (window-hscroll window)) y) window)
-                           (point)))))
-              x y))
+  (let ((row (- y (- (nth 1 (window-body-edges window)) (window-top-line window)))))
+    (posn--make window
+                (cond ((< row 0) 'header-line)
+                      ((>= row (window-body-height window)) 'mode-line)
+                      ((>= x (window-body-width window)) 'vertical-line)
+                      (t (posn--text-at window x row)))
+                x y)))
+
+(defun posn--text-at (window x row)
+  "Return the place in the text that WINDOW shows in column X of its body's ROW."
+  (with-selected-window window
+    (save-excursion
+      (goto-char (window-start))
+      (vertical-motion (cons (+ (- x (line-number-display-width 'columns)) (window-hscroll)) row))
+      (point))))
 
 (defun posn-at-x-y (x y &optional frame-or-window _whole)
   "Return the position list for column X of row Y, or nil if no window is there.
