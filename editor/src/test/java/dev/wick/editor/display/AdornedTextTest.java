@@ -1,0 +1,120 @@
+package dev.wick.editor.display;
+
+import dev.wick.editor.headless.Cursor;
+import dev.wick.editor.headless.HeadlessEditor;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class AdornedTextTest {
+  @TempDir Path folder;
+
+  @Test
+  void theStrongestOverlayOfThisWindowGivesTheFaceAndMayExtendIt() {
+    try (HeadlessEditor editor = editing("ab\ncd\n")) {
+      overlay(editor, 1, 4, "'face '(:background \"#111111\" :extend t)");
+      overlay(editor, 2, 7, "'face '(:background \"#222222\") 'priority 5");
+      overlay(editor, 1, 2, "'face '(:background \"#333333\") 'window (minibuffer-window)");
+
+      assertThat(editor.faceAt(0, 0).background()).isEqualTo("#111111");
+      assertThat(editor.faceAt(0, 1).background()).isEqualTo("#222222");
+      assertThat(editor.faceAt(0, 9).background()).isEqualTo("#111111");
+      assertThat(editor.faceAt(1, 9).background()).isNull();
+    }
+  }
+
+  @Test
+  void verticalMotionPassesOverFoldsAndRowsOfStrings() {
+    try (HeadlessEditor editor = editing("one\ntwo\nthree\nfour")) {
+      editor.eval("(setq buffer-invisibility-spec '((fold . t)))");
+      overlay(editor, 4, 8, "'invisible 'fold");
+      overlay(editor, 15, 16, "'before-string \"note\\n\" 'after-string \"!\"");
+      assertThat(editor.screen()).startsWith("one...\nthree\nnote\nf!our\n");
+
+      assertThat(editor.keys("C-n").textWithPoint()).contains("¦three");
+      assertThat(editor.keys("C-n").cursor()).isEqualTo(new Cursor(3, 0));
+      assertThat(editor.keys("C-p").textWithPoint()).contains("¦three");
+      assertThat(editor.keys("C-p").textWithPoint()).startsWith("¦one");
+    }
+  }
+
+  @Test
+  void theCursorCountsTheCellsOfLineNumbersAndDisplayStrings() {
+    try (HeadlessEditor editor = editing("abe\u0301😀x\ny\nz")) {
+      editor.eval(
+          """
+          (progn (put-text-property 1 3 'display "漢") (goto-char 6)
+                 (setq header-line-format "%s") (display-line-numbers-mode))""");
+      assertThat(editor.screen()).startsWith("no process\n  1 漢e\u0301😀x\n  2 y\n  3 z\n");
+      assertThat(editor.cursor()).isEqualTo(new Cursor(1, 9));
+
+      editor.eval("(setq display-line-numbers 'relative)");
+      assertThat(editor.screen()).contains("\n  1 y\n  2 z\n");
+    }
+  }
+
+  @Test
+  void wordWrapKeepsWordsWhole() {
+    try (HeadlessEditor editor = editing("a line of several lengthy words")) {
+      editor.eval("(setq word-wrap t)");
+
+      assertThat(editor.screen()).startsWith("a line of several\nlengthy words\n");
+      assertThat(editor.keys("C-n").textWithPoint()).contains("¦lengthy");
+    }
+  }
+
+  @Test
+  void trailingBlanksShowInTheirRemappedFace() {
+    try (HeadlessEditor editor = editing("a b \n")) {
+      editor.eval(
+          """
+          (progn (setq show-trailing-whitespace t)
+                 (face-remap-add-relative 'trailing-whitespace :background "#123456"))""");
+
+      assertThat(editor.faceAt(0, 1).background()).isNull();
+      assertThat(editor.faceAt(0, 3).background()).isEqualTo("#123456");
+    }
+  }
+
+  @Test
+  void onlyTextInViewIsFontified() {
+    try (HeadlessEditor editor = editing("x\n".repeat(100))) {
+      editor.eval(
+          """
+          (setq-local fontification-functions
+                      (list (lambda (at)
+                              (add-text-properties
+                               at (1+ at) '(fontified t font-lock-face (:foreground "#123456"))))))""");
+
+      assertThat(editor.faceAt(5, 0).foreground()).isEqualTo("#123456");
+      assertThat(editor.eval("(text-property-any 1 200 'fontified nil)")).hasToString("13");
+    }
+  }
+
+  @Test
+  void anErrorInFontifyingIsShownOnceAndTypingGoesOn() {
+    try (HeadlessEditor editor = editing("x")) {
+      editor.eval("(setq-local fontification-functions (list (lambda (_) (error \"Broken\"))))");
+      assertThat(editor.echoArea()).contains("Broken");
+
+      assertThat(editor.type("ab").echoArea()).isEmpty();
+      assertThat(editor.screen()).startsWith("abx\n");
+    }
+  }
+
+  private static void overlay(HeadlessEditor editor, int start, int end, String properties) {
+    editor.eval(
+        """
+        (let ((overlay (make-overlay %d %d)) (plist (list %s)))
+          (while plist (overlay-put overlay (pop plist) (pop plist))))"""
+            .formatted(start, end, properties));
+  }
+
+  private HeadlessEditor editing(String text) {
+    HeadlessEditor editor = HeadlessEditor.builder().directory(folder).size(20, 8).start();
+    editor.eval(
+        "(progn (switch-to-buffer \"t\") (message nil) (insert \"" + text + "\") (goto-char 1))");
+    return editor;
+  }
+}
