@@ -26,9 +26,6 @@ final class Viewport {
   private final int textWidth;
   private Layout layout;
 
-  /** The top row, once known. It can lie inside a string, where a window's start cannot. */
-  private long top = Places.NONE;
-
   /** Lays out {@code buffer}, which need not be the one on show, in the shape of the window. */
   Viewport(Interpreter lisp, Windows windows, Window window, Buffer buffer) {
     this.windows = windows;
@@ -68,7 +65,7 @@ final class Viewport {
 
   /** Returns the start of the top row. Editing and resizing can leave the window's inside a row. */
   long start() {
-    return top != Places.NONE ? top : layout.rowStart(Places.of(view.start()));
+    return layout.rowStart(Places.of(view.start()) + view.startIndex());
   }
 
   /** Returns the position after the last one that belongs to a row of the window. */
@@ -90,8 +87,8 @@ final class Viewport {
     int point = windows.point(window);
     followSideways(point);
     boolean held = view.isStartForced() && rowOf(point) != Row.HIDDEN;
-    top = held ? start() : startThatShows(layout.cursor(point));
-    view.setStart(Places.position(top));
+    long top = held ? start() : startThatShows(layout.cursor(point));
+    view.setStart(Places.position(top), Places.index(top));
   }
 
   private int rowOf(long place, long start) {

@@ -11,6 +11,7 @@ public final class View {
   /** Point while the window is not selected. The selected window uses its buffer's. */
   private final Marker point;
 
+  private int startIndex;
   private boolean startForced;
   private boolean startPutAtEnd;
   private int hscroll;
@@ -33,9 +34,20 @@ public final class View {
     return buffer.clamp(start.positionOr(1));
   }
 
+  /** Returns how many characters of the strings shown at the start lie above the window. */
+  public int startIndex() {
+    return startIndex;
+  }
+
   /** Scrolls to {@code position}. Redisplay scrolls on if point is then out of view. */
   public void setStart(int position) {
+    setStart(position, 0);
+  }
+
+  /** Scrolls to {@code index} in the strings that overlays show at {@code position}. */
+  public void setStart(int position, int index) {
     start.set(buffer, position);
+    startIndex = index;
     startForced = false;
     startPutAtEnd = position >= buffer.pointMax();
   }
@@ -96,6 +108,7 @@ public final class View {
 
   View copy() {
     View copy = new View(buffer, start.positionOr(1), point.positionOr(1));
+    copy.startIndex = startIndex;
     copy.hscroll = hscroll;
     copy.leastHscroll = leastHscroll;
     return copy;

@@ -1,11 +1,12 @@
 package dev.wick.editor.display;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wick.editor.headless.Cursor;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class AdornedTextTest {
   @TempDir Path folder;

@@ -1,22 +1,21 @@
 package dev.wick.editor.terminal;
 
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.wick.editor.headless.CellFace;
+import dev.wick.editor.headless.HeadlessEditor;
 import dev.wick.editor.screen.CharWidths;
 import dev.wick.editor.screen.ColorDepth;
 import dev.wick.editor.screen.Grid;
-import dev.wick.editor.headless.HeadlessEditor;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.screen.Styles;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
