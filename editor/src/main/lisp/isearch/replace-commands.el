@@ -15,6 +15,11 @@
                 (query-replace-read-args (replace--prompt action regexp-flag) regexp-flag)))
     (list from to delimited (nth 0 region) (nth 1 region) backward (nth 2 region))))
 
+(defun replace--run (traits from to delimited extent)
+  "Replace FROM with TO.  TRAITS may hold `query' and `regexp'.
+DELIMITED is as for `perform-replace', and EXTENT lists its last four arguments."
+  (apply #'perform-replace from to (memq 'query traits) (and (memq 'regexp traits) t) delimited nil nil extent))
+
 (defun query-replace (from-string to-string &optional delimited start end backward region-noncontiguous-p)
   "Ask about replacing each FROM-STRING after point with TO-STRING; ? lists the answers.
 If FROM-STRING has no capital, case is ignored and the replacement follows
@@ -22,7 +27,7 @@ that of the match.  An active region bounds the work.  A prefix asks for
 whole words (DELIMITED), and a negative one for going BACKWARD.
 START, END and REGION-NONCONTIGUOUS-P are as for `perform-replace'."
   (interactive (replace--arguments "Query replace" nil))
-  (perform-replace from-string to-string t nil delimited nil nil start end backward region-noncontiguous-p))
+  (replace--run '(query) from-string to-string delimited (list start end backward region-noncontiguous-p)))
 
 (defun query-replace-regexp (regexp to-string &optional delimited start end backward region-noncontiguous-p)
   "Ask about replacing each match for REGEXP after point with TO-STRING.
@@ -30,20 +35,20 @@ There \\=\\& is the match, \\=\\1 its first group and \\=\\? a place to edit.  W
 typed, \\=\\# is the count so far and \\=\\, precedes Lisp whose value to insert.
 DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `query-replace'."
   (interactive (replace--arguments "Query replace" t))
-  (perform-replace regexp to-string t t delimited nil nil start end backward region-noncontiguous-p))
+  (replace--run '(query regexp) regexp to-string delimited (list start end backward region-noncontiguous-p)))
 
 (defun replace-string (from-string to-string &optional delimited start end backward region-noncontiguous-p)
   "Replace each FROM-STRING after point with TO-STRING, without asking.
 DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as for `query-replace'."
   (interactive (replace--arguments "Replace" nil))
-  (perform-replace from-string to-string nil nil delimited nil nil start end backward region-noncontiguous-p))
+  (replace--run nil from-string to-string delimited (list start end backward region-noncontiguous-p)))
 
 (defun replace-regexp (regexp to-string &optional delimited start end backward region-noncontiguous-p)
   "Replace each match for REGEXP after point with TO-STRING, without asking.
 TO-STRING, DELIMITED, START, END, BACKWARD and REGION-NONCONTIGUOUS-P are as
 for `query-replace-regexp'."
   (interactive (replace--arguments "Replace" t))
-  (perform-replace regexp to-string nil t delimited nil nil start end backward region-noncontiguous-p))
+  (replace--run '(regexp) regexp to-string delimited (list start end backward region-noncontiguous-p)))
 
 (define-key esc-map "%" #'query-replace)
 (define-key esc-map [?\C-%] #'query-replace-regexp)

@@ -18,12 +18,12 @@ final class SearchAndReplaceTest {
 
   @Test
   void thePromptFollowsTheSearchThroughFailingAndWrapping() {
-    try (HeadlessEditor editor = editing("\"ab ab\"")) {
-      assertThat(editor.keys("C-f C-f C-s a b").echoArea()).isEqualTo("I-search: ab");
+    try (HeadlessEditor editor = editing("\"ab x ab\"")) {
+      assertThat(editor.keys("M-f C-f C-s a b").echoArea()).isEqualTo("I-search: ab");
       assertThat(editor.keys("C-s").echoArea()).isEqualTo("Failing I-search: ab");
       assertThat(editor.keys("C-s").echoArea()).isEqualTo("Wrapped I-search: ab");
       assertThat(editor.keys("RET").echoArea()).isEqualTo("Mark saved where search started");
-      assertThat(editor.textWithPoint()).isEqualTo("ab¦ ab");
+      assertThat(editor.textWithPoint()).isEqualTo("ab¦ x ab");
     }
   }
 
