@@ -70,7 +70,7 @@ The window has not scrolled to point yet, so a whole height is allowed for."
          (characters (* rows (window-body-width) (if truncate-lines 8 1)))
          (limit (max (point-min) (min (point-max) (+ (point) (* direction characters))))))
     (save-excursion
-      (search-forward "\n" limit 'move (* direction (1+ rows)))
+      (save-match-data (search-forward "\n" limit 'move (* direction (1+ rows))))
       (point))))
 
 (defun isearch--find-if-valid (search pattern bound)

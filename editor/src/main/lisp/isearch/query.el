@@ -109,7 +109,7 @@ Return the visits of JOB from the one to ask about next."
 (defun replace--ask (job text note)
   "Ask whether JOB should put TEXT in place of the match, and return the event typed.
 NOTE, if non-nil, precedes the question."
-  (replace--mark job)
+  (save-match-data (replace--mark job))
   (save-match-data
     (read-key (concat note
                       (propertize (format "Query replacing %s%s with %s: (? for help) "

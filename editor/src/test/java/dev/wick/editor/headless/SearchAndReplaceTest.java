@@ -79,6 +79,13 @@ final class SearchAndReplaceTest {
   }
 
   @Test
+  void highlightingOtherLinesDoesNotMoveTheReplacement() {
+    try (HeadlessEditor editor = editing("\"x a\\na y a\\n\"")) {
+      assertThat(editor.keys("M-% a RET b RET y n y").text()).isEqualTo("x b\na y b\n");
+    }
+  }
+
+  @Test
   void replacingEverythingIsOneUndoStep() {
     try (HeadlessEditor editor = editing("(make-string 2000 ?a)")) {
       assertThat(editor.keys("M-% a RET bc RET !").text()).isEqualTo("bc".repeat(2000));
