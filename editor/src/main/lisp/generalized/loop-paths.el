@@ -1,18 +1,3 @@
-
-
-(defun cl--loop-overlays (pattern)
-  "Read any buffer and limits, and run a round with PATTERN as each overlay there."
-  (let ((buffer nil) (from nil) (to nil) (word nil))
-    (while (setq word (cl--loop-accept 'of 'in 'from 'to))
-      (pcase word
-        ('from (setq from (cl--loop-next)))
-        ('to (setq to (cl--loop-next)))
-        (_ (setq buffer (cl--loop-next)))))
-    (cl--loop-drive (list pattern)
-                    (lambda (round) `(mapc ,round (overlay--list ,buffer ,from ,to))))))
-
-(cl--loop-define-path '(overlay overlays extent extents) #'cl--loop-overlays)
-
 ;;; loop-paths.el --- What `cl-loop' can run through in the editor  -*- lexical-binding: t -*-
 
 (defun cl--loop-options (&rest words)
@@ -76,6 +61,18 @@ string or a buffer, by default the current one, which FUNCTION may edit."
     (cl--loop-drive (list (cl--loop-using 'key-code 'key-codes 'key-seq 'key-seqs) pattern)
                     (lambda (round) `(map-keymap ,round ,keymap)))))
 
+(defun cl--loop-overlays (pattern)
+  "Read any buffer and limits, and run a round with PATTERN as each overlay there."
+  (let ((buffer nil) (from nil) (to nil) (word nil))
+    (while (setq word (cl--loop-accept 'of 'in 'from 'to))
+      (pcase word
+        ('from (setq from (cl--loop-next)))
+        ('to (setq to (cl--loop-next)))
+        (_ (setq buffer (cl--loop-next)))))
+    (cl--loop-drive (list pattern)
+                    (lambda (round) `(mapc ,round (overlay--list ,buffer ,from ,to))))))
+
+(cl--loop-define-path '(overlay overlays extent extents) #'cl--loop-overlays)
 (cl--loop-define-path '(buffer buffers)
                       (lambda (pattern) (cl--loop-walk-list pattern 'in '(buffer-list))))
 (cl--loop-define-path '(frame frames screen screens)
