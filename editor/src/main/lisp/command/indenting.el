@@ -8,8 +8,9 @@ It returns `noindent' if it cannot tell how.")
   "A function of START and END that indents a region, or nil to go line by line.")
 
 (defcustom tab-always-indent t
-  "Non-nil makes TAB always indent; nil makes it insert a tab within text."
-  :type 'boolean :group 'indent)
+  "Non-nil makes TAB always indent; nil makes it insert a tab within text.
+With `complete', TAB completes at point if the line is indented already."
+  :type '(choice boolean (const complete)) :group 'indent)
 
 (defcustom tab-stop-list nil
   "The columns of the tab stops, or nil for one every `tab-width' columns.
@@ -124,7 +125,12 @@ tabs to insert."
         ((and (not tab-always-indent)
               (or (not (indent--in-indentation-p)) (eq last-command this-command)))
          (insert-tab arg))
-        ((eq (funcall indent-line-function) 'noindent) (indent-relative))))
+        (t (let ((before (list (point) (buffer-chars-modified-tick))))
+             (when (eq (funcall indent-line-function) 'noindent)
+               (indent-relative))
+             (when (and (eq tab-always-indent 'complete)
+                        (equal before (list (point) (buffer-chars-modified-tick))))
+               (completion-at-point))))))
 
 (define-keymap :keymap global-map
   "TAB" #'indent-for-tab-command

@@ -40,4 +40,6 @@
   "Switch to the major mode for trying out Emacs Lisp, with lexical binding."
   (setq lexical-binding t))
 
+(define-key lisp-data-mode-map "\d" #'backward-delete-char-untabify)
+
 ;;; lisp.el ends here

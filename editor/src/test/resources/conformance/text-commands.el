@@ -121,3 +121,9 @@
 ;=> "bb\n"
 (progn (insert "a\nb\na\nc\n") (delete-duplicate-lines 1 (point-max) t) (buffer-string))
 ;=> "b\na\nc\n"
+
+;; TAB and DEL in Lisp
+(case-keys "(with-temp-buf¦)" "TAB" (lambda () (emacs-lisp-mode) (setq-local tab-always-indent 'complete)))
+;=> "(with-temp-buffer¦)"
+(case-keys "a\t¦x" "DEL" #'emacs-lisp-mode)
+;=> "a      ¦x"
