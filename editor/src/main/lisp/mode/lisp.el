@@ -36,6 +36,9 @@
   "Switch to the major mode for Emacs Lisp programs."
   (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
+(define-derived-mode lisp-mode lisp-data-mode "Lisp"
+  "Switch to the major mode for programs in other Lisps, indented like Emacs Lisp.")
+
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
   "Switch to the major mode for trying out Emacs Lisp, with lexical binding."
   (setq lexical-binding t))

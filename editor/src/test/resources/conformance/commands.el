@@ -131,3 +131,8 @@
 ;=> "¦(a\n (b\n  c))\n  d"
 (case-keys "(let (a)\n     b¦c)" "TAB" #'emacs-lisp-mode)
 ;=> "(let (a)\n  b¦c)"
+(progn (emacs-lisp-mode) (set 'commands-reset 1) (case-text "(defvar commands-reset ¦2)\n")
+  (list (eval-defun nil) (symbol-value 'commands-reset)))
+;=> (2 2)
+(case-keys "(a b\n¦c)" "TAB" #'lisp-mode)
+;=> "(a b\n   ¦c)"
