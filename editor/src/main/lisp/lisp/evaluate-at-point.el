@@ -60,7 +60,7 @@ If the prefix argument ARG is 0, do not shorten long lists."
      (eval form environment)
      (funcall (or (and (eq (car form) 'defcustom) (get name 'custom-set)) #'set-default)
               name (eval value environment))
-     name)
+     (default-value name))
     (_ (eval form environment))))
 
 (defun eval-defun (_instrument)
