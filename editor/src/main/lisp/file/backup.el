@@ -205,6 +205,10 @@ Such a backup would change along with FILE."
     (file-error (backup--unlink file backup)
                 (signal (car failure) (cdr failure)))))
 
+(defun backup--copy (file backup)
+  "Put in place of BACKUP a copy of FILE that nobody else can read unless FILE is."
+  (file--copy-whole file backup (safe-write--folder-widens-p (file-name-directory backup) file)))
+
 (defun backup--make (file backup)
   "Make BACKUP of FILE.  Return non-nil if it is the very same file."
   (cond ((file--handler 'copy-file file backup)
@@ -214,14 +218,14 @@ Such a backup would change along with FILE."
          (unless backup--method
            (delete-file file))
          t)
-        (t (file--copy-whole file backup))))
+        (t (backup--copy file backup))))
 
 (defun backup--make-last-resort (file failure)
   "Copy FILE to `user-emacs-directory', as its proper backup met with FAILURE."
   (let ((backup (expand-file-name "%backup%~" user-emacs-directory)))
     (condition-case nil
         (progn (with-file-modes #o700 (make-directory user-emacs-directory t))
-               (file--copy-whole file backup))
+               (backup--copy file backup))
       (file-error (signal (car failure) (cdr failure))))
     (message "%s; backed up in %s instead" (error-message-string failure) backup)))
 
@@ -249,6 +253,7 @@ If the backup is a copy, or none is made, return nil."
                    (let ((backup (expand-file-name (car names))))
                      (when (equal (backup--entry backup) (backup--entry file))
                        (error "The backup of %s would have the file's own name" file))
+                     (safe-write--sweep (file-name-directory backup))
                      (setq result (and (backup--make file backup) (list modes nil backup))))))
         (file-error (setq names nil)
                     (backup--make-last-resort file failure)))

@@ -22,6 +22,41 @@ That holds even if it parts the file from its other names or its owner."
   "Return non-nil if the user's settings rule out writing in place."
   (or file-precious-flag break-hardlink-on-save))
 
+(defun safe-write--has-acl-p (file)
+  "Return non-nil if FILE has an access list, or is a folder that hands one on."
+  ;; The JVM cannot see access lists, and `ls' is there where `getfacl' is not.
+  (let ((default-directory "/")
+        (last-coding-system-used nil))
+    (and (executable-find "ls")
+         (with-temp-buffer
+           (call-process "ls" nil '(t nil) nil "-ldLn" "--" file)
+           (eq (char-after 11) ?+)))))
+
+(defun safe-write--folder-widens-p (folder file)
+  "Return non-nil if a copy of FILE made in FOLDER might be open to more users.
+Whoever is named in the folder's default access list gets the group's rights,
+unless FILE has a list of its own for the copy to take."
+  (let ((modes (or (file-modes file) 0)))
+    (and (/= 0 (logand (ash modes -3) (lognot modes) 7))
+         (safe-write--has-acl-p folder)
+         (not (safe-write--has-acl-p file)))))
+
+(defun safe-write--sweep (folder)
+  "Remove what killed saves have left in FOLDER.  A failure is only reported."
+  (when (and folder (file--is folder 'readable))
+    (condition-case failure
+        (file--sweep folder (user-uid) (time-convert nil 'integer))
+      (file-error (message "%s" (error-message-string failure))))))
+
+(defun safe-write--rescue-folder ()
+  "Return the folder for rescue copies: the temporary one if ours is closed to us."
+  (condition-case failure
+      (file--state-directory "rescue")
+    (file-error
+     (message "%s; the rescue copy goes to %s"
+              (error-message-string failure) temporary-file-directory)
+     temporary-file-directory)))
+
 (defun safe-write--identity-matters-p (file)
   "Return non-nil if FILE, a true name, is to be written in place whatever its links."
   (cond ((safe-write--must-replace-p) nil)
@@ -29,17 +64,27 @@ That holds even if it parts the file from its other names or its owner."
         ((file-exists-p file)
          (or (file--temporary-p file)
              (not (file-writable-p (file-name-directory file)))
-             (backup--by-copying-p file)))))
+             (backup--by-copying-p file)
+             (safe-write--folder-widens-p (file-name-directory file) file)))))
 
 (defun safe-write--in-place (source file coding)
   "Write SOURCE with CODING into FILE itself, even if it is write-protected."
-  (let ((rescue (if (file-regular-p file) (file--state-directory "rescue") "/"))
+  (let ((rescue (if (file-regular-p file) (safe-write--rescue-folder) "/"))
         (protected (and (not (file-writable-p file)) (file-modes file))))
     (when protected
       (set-file-modes file (logior protected #o200)))
     (unwind-protect (file--overwrite source file coding rescue)
       (when protected
         (set-file-modes file protected)))))
+
+(defun safe-write--replace (source file coding force)
+  "Do as `file--replace' with SOURCE, FILE, CODING and FORCE, inheriting no access list."
+  (let ((acl (and force
+                  (safe-write--folder-widens-p (file-name-directory file) file)
+                  (file-acl file))))
+    (prog1 (file--replace source file coding force)
+      (when acl
+        (set-file-acl file acl)))))
 
 (defun safe-write--put (source file coding in-place linked-backup)
   "Make SOURCE in CODING the contents of FILE, by renaming unless IN-PLACE.
@@ -48,9 +93,9 @@ LINKED-BACKUP is nil, or a backup that is another name of FILE."
         (shared (and (not linked-backup) (> (or (file-nlinks file) 0) 1))))
     (unless (and (not in-place)
                  (or force (not shared))
-                 (file--replace source file coding force))
+                 (safe-write--replace source file coding force))
       (when linked-backup
-        (file--copy-whole file linked-backup))
+        (backup--copy file linked-backup))
       (safe-write--in-place source file coding))))
 
 (defun safe-write--clean-up (file linked-backup was-current)
@@ -63,9 +108,19 @@ file had not changed behind the buffer."
   (when (and linked-backup (backup--unlink file linked-backup))
     (setq buffer-backed-up nil)))
 
+(defun safe-write--sweep-around (file)
+  "Remove what killed saves and auto-saves of FILE, the visited one, may have left."
+  (mapc #'safe-write--sweep
+        (delete-dups (list (file-name-directory file)
+                           (and buffer-auto-save-file-name
+                                (file-name-directory (expand-file-name buffer-auto-save-file-name)))
+                           (file--state-name "rescue")))))
+
 (defun safe-write--visited-file ()
   "Back up the visited file if that is due, and write the current buffer to it.
 Whenever this fails or is killed, the old text or the new is whole."
+  ;; First, as a leftover may hold a hard link to the file, or the space that is needed.
+  (safe-write--sweep-around (file-truename buffer-file-name))
   (let* ((name (expand-file-name buffer-file-name))
          (file (file-truename name))
          (in-place (safe-write--identity-matters-p file))

@@ -8,15 +8,18 @@ import dev.wick.editor.file.disk.Opening;
 import dev.wick.editor.file.disk.Output;
 import dev.wick.editor.file.disk.Umask;
 import dev.wick.editor.file.save.Backups;
+import dev.wick.editor.file.save.Leftovers;
 import dev.wick.editor.file.save.Overwrite;
 import dev.wick.editor.file.save.Payload;
 import dev.wick.editor.file.save.Replacement;
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Conversions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.time.Instant;
 
 /**
  * Puts text in files. In each built-in SOURCE is a string or (START . END), and a character that
@@ -191,12 +194,27 @@ final class WritingBuiltins {
 
   @Builtin(
       name = "file--copy-whole",
-      doc = "Put in place of BACKUP a copy of FILE that is no more readable.")
-  static void copyBackup(Disk disk, FileName file, FileName backup) {
+      doc =
+          """
+          Put in place of BACKUP a copy of FILE that is no more readable.
+          With non-nil NARROW, its group gets no more rights than others have.""")
+  static void copyBackup(Disk disk, FileName file, FileName backup, @Opt boolean narrow) {
+    Backups.GroupRights rights = narrow ? Backups.GroupRights.DROP : Backups.GroupRights.KEEP;
     try {
-      Backups.copy(disk, file.path(), backup.path());
+      Backups.copy(disk, file.path(), backup.path(), rights);
     } catch (IOException failure) {
       throw file.error(BACKING_UP, failure, backup);
+    }
+  }
+
+  @Builtin(
+      name = "file--sweep",
+      doc = "Remove from FOLDER what killed saves by the user UID left.  NOW is in seconds.")
+  static void sweep(Disk disk, FileName folder, long uid, long now) {
+    try {
+      Leftovers.sweep(disk, folder.path(), (int) uid, Instant.ofEpochSecond(now));
+    } catch (IOException failure) {
+      throw folder.error("Cleaning up after an interrupted save", failure);
     }
   }
 }

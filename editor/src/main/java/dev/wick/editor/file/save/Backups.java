@@ -10,6 +10,13 @@ import java.nio.file.Path;
 public final class Backups {
   private Backups() {}
 
+  /** What a copy does with the rights that its original grants the group but not others. */
+  public enum GroupRights {
+    KEEP,
+    /** For a folder whose default ACL would hand those rights to further users. */
+    DROP
+  }
+
   /**
    * Makes {@code backup} a further name of {@code file}. Returns false, having changed nothing, if
    * the file system will not link the two.
@@ -27,12 +34,16 @@ public final class Backups {
   }
 
   /** Makes {@code backup} a copy of {@code file}, with its times and no wider access. */
-  public static void copy(Disk disk, Path file, Path backup) throws IOException {
+  public static void copy(Disk disk, Path file, Path backup, GroupRights rights) throws IOException {
     try (Stage stage = new Stage(disk, backup)) {
       disk.duplicate(file, stage.draft());
       disk.sync(stage.draft());
       FileStatus copy = FileStatus.of(stage.draft());
-      int mode = Replacement.safeMode(FileStatus.of(file), copy) & 0777;
+      FileStatus old = FileStatus.of(file);
+      int mode =
+          rights == GroupRights.KEEP
+              ? Replacement.safeMode(old, copy) & 0777
+              : Replacement.withoutGroupPrivilege(old);
       if (copy.permissions() != mode) {
         disk.setMode(stage.draft(), mode);
       }

@@ -56,6 +56,7 @@ public final class Replacement {
   public static void savePrivately(Disk disk, Path file, Payload payload) throws IOException {
     try (Stage stage = new Stage(disk, file)) {
       fill(disk.open(stage.draft(), Opening.NEW, OWNER_ONLY), payload);
+      Stage.grantOwner(disk, stage.draft(), OWNER_ONLY);
       stage.publish();
     }
   }
@@ -93,6 +94,11 @@ public final class Replacement {
     if (hasSameOwners(old, copy)) {
       return old.permissions();
     }
+    return withoutGroupPrivilege(old);
+  }
+
+  /** Returns the old mode with only those rights for group and others that both had. */
+  static int withoutGroupPrivilege(FileStatus old) {
     int common = old.mode() & (old.mode() >> 3) & 07;
     return (old.mode() & 0700) | (common << 3) | common;
   }

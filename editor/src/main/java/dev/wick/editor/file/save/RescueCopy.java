@@ -3,8 +3,6 @@ package dev.wick.editor.file.save;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Failures;
 import dev.wick.editor.file.disk.NativeNames;
-import dev.wick.editor.file.disk.Opening;
-import dev.wick.editor.file.disk.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,12 +34,14 @@ final class RescueCopy implements Payload {
   static RescueCopy make(Disk disk, Path file, Path folder) throws IOException {
     byte[] header = header(file);
     RescueCopy rescue = new RescueCopy(disk, folder.resolve(Stage.uniqueWord()), header.length);
-    try (InputStream in = Files.newInputStream(file);
-        Output out = disk.open(rescue.copy, Opening.NEW, 0600)) {
-      out.write(header);
-      transfer(in, out);
-      out.sync();
-      disk.sync(folder);
+    try (InputStream in = Files.newInputStream(file)) {
+      Replacement.savePrivately(
+          disk,
+          rescue.copy,
+          out -> {
+            out.write(header);
+            transfer(in, out);
+          });
       return rescue;
     } catch (IOException failure) {
       rescue.discardAfter(failure);
@@ -82,7 +82,9 @@ final class RescueCopy implements Payload {
   /** Discards the copy without letting a second failure hide the first. */
   void discardAfter(IOException failure) {
     try {
-      discard();
+      if (Files.exists(copy)) {
+        discard();
+      }
     } catch (IOException again) {
       failure.addSuppressed(again);
     }

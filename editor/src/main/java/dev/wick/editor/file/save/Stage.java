@@ -3,6 +3,7 @@ package dev.wick.editor.file.save;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.wick.editor.file.disk.Disk;
+import dev.wick.editor.file.disk.FileStatus;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +14,12 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * A private folder beside a file, in which its successor is made ready. Nobody else can read the
  * draft while its owner and mode are being set, or plant a link at its name. The folder's name is
- * short, so it fits wherever the file's does.
+ * short, so it fits wherever the file's does, and holds the process's id for {@link Leftovers}.
  */
 final class Stage implements Closeable {
+  static final String PREFIX = ".wick-";
+  static final String DRAFT = "draft";
+
   private final Disk disk;
   private final Path target;
   private final Path folder;
@@ -23,8 +27,17 @@ final class Stage implements Closeable {
   Stage(Disk disk, Path target) throws IOException {
     this.disk = disk;
     this.target = target;
-    folder = target.resolveSibling(".wick-" + uniqueWord());
+    folder = target.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + uniqueWord());
     disk.makeDirectory(folder, 0700);
+    grantOwner(disk, folder, 0700);
+  }
+
+  /** Gives the owner back what an unusual umask has taken. */
+  static void grantOwner(Disk disk, Path file, int wanted) throws IOException {
+    int actual = FileStatus.of(file).permissions();
+    if ((actual & wanted) != wanted) {
+      disk.setMode(file, actual | wanted);
+    }
   }
 
   static String uniqueWord() {
@@ -32,7 +45,7 @@ final class Stage implements Closeable {
   }
 
   Path draft() {
-    return folder.resolve("draft");
+    return folder.resolve(DRAFT);
   }
 
   /** Gives the draft the file's name, for good. */
