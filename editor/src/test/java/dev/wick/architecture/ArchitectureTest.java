@@ -73,6 +73,15 @@ final class ArchitectureTest {
   }
 
   @Test
+  void allWritingPassesThroughTheDisk() {
+    check(
+        Rules::allWritingPassesThroughTheDisk,
+        "Files.delete",
+        "FileOutputStream.<init>",
+        "StandardOpenOption.APPEND");
+  }
+
+  @Test
   void everyPackageIsDescribedAndNullMarked() {
     check(Rules::everyPackageIsDescribedAndNullMarked, "Offender");
   }

@@ -17,6 +17,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 
 /** The rules of the design, for modules whose packages start with {@code root}. */
@@ -41,6 +42,29 @@ record Rules(String root) {
           "java.time.InstantSource.system",
           "java.time.ZoneId.systemDefault",
           "java.util.TimeZone.getDefault");
+
+  private static final Pattern WRITES =
+      Pattern.compile(
+          String.join(
+              "|",
+              "java.nio.file.Files.(write|create|delete|move|copy|set|newOutput|newBufferedW).*",
+              "java.nio.file.StandardOpenOption.(?!READ).*",
+              "java.nio.file.attribute.\\w+View.(set|write|delete).*",
+              "java.io.File.(create|delete|mkdir|rename|set).*",
+              "java.io.(FileWriter|RandomAccessFile).<init>.*",
+              "java.io.(FileOutputStream|PrintStream|PrintWriter)"
+                  + ".<init>\\((java.lang.String|java.io.File)[,)].*",
+              "java.lang.ProcessBuilder.redirect(Output|Error)\\(java.io.File\\)",
+              "java.lang.ProcessBuilder.Redirect.(to|appendTo)\\(.*"));
+
+  /** Each class that may open something for writing by itself, and why. */
+  private static final Map<String, String> WRITERS =
+      Map.of(
+          "editor.file.disk.SystemDisk", "is the disk",
+          "editor.file.SpecialFile", "opens a pipe to end a wait, and writes nothing",
+          "editor.terminal.TerminalFrontEnd", "writes to the terminal",
+          "editor.headless.ScratchHome", "provides a home before there is an editor",
+          "lisp.image.Image", "writes only during the build");
 
   ArchRule engineKnowsNoOtherModule() {
     return noClasses()
@@ -111,6 +135,21 @@ record Rules(String root) {
         .should()
         .accessTargetWhere(
             describe("the process ends", (JavaAccess<?> access) -> EXITS.contains(target(access))));
+  }
+
+  ArchRule allWritingPassesThroughTheDisk() {
+    return noClasses()
+        .that(
+            describe(
+                "are not known writers",
+                (JavaClass type) ->
+                    !WRITERS.containsKey(type.getName().substring(root.length() + 1))))
+        .should()
+        .accessTargetWhere(
+            describe(
+                "the file system is changed",
+                (JavaAccess<?> access) ->
+                    WRITES.matcher(access.getTarget().getFullName()).matches()));
   }
 
   ArchRule everyPackageIsDescribedAndNullMarked() {

@@ -34,7 +34,8 @@ public final class Backups {
   }
 
   /** Makes {@code backup} a copy of {@code file}, with its times and no wider access. */
-  public static void copy(Disk disk, Path file, Path backup, GroupRights rights) throws IOException {
+  public static void copy(Disk disk, Path file, Path backup, GroupRights rights)
+      throws IOException {
     try (Stage stage = new Stage(disk, backup)) {
       disk.duplicate(file, stage.draft());
       disk.sync(stage.draft());
