@@ -24,7 +24,10 @@ NAME serves for reports, as BUFFER may be killed meanwhile.")
   "Wait for WRITE, from `auto-save--writing-buffers'.  Return t, or report its failure."
   (setq auto-save--writing-buffers (delq write auto-save--writing-buffers))
   (condition-case failure
-      (progn (file--finish-replacing (nth 2 write)) t)
+      (progn (file--finish-replacing (nth 2 write))
+             (when (buffer-live-p (car write))
+               (with-current-buffer (car write) (journal--note-auto-saved)))
+             t)
     (error
      (when (buffer-live-p (car write))
        ;; No real tick is negative, so the next round tries again.
@@ -79,7 +82,9 @@ An automatic auto-save does not wait for that, and gets nil."
          (create-lockfiles nil)
          (coding-system-for-write 'utf-8-emacs-unix))
     (write-region nil nil file nil 'silent))
-  (setq auto-save--own-file file))
+  (setq auto-save--own-file file)
+  (unless (assq (current-buffer) auto-save--writing-buffers)
+    (journal--note-auto-saved)))
 
 (defun auto-save--write-visited ()
   "Write the current buffer to its visited file, as safely as a save but with no hooks."

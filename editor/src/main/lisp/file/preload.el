@@ -31,6 +31,8 @@
 (wick--preload "file/auto-save-list")
 (wick--preload "file/auto-save-visited")
 (wick--preload "file/recover-sources")
+(wick--preload "file/journal")
+(wick--preload "file/recover-journal")
 (wick--preload "file/recover")
 (wick--preload "file/uniquify")
 (wick--preload "file/visit")

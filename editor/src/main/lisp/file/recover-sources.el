@@ -4,7 +4,8 @@
 ;; the text.  READER is called with COPY in an empty buffer, and inserts the
 ;; text.  It returns the coding system to save with, or nil if it knows none.
 
-(defvar recover--finders '(recover--find-auto-saves recover--find-set-aside recover--find-rescues)
+(defvar recover--finders
+  '(recover--find-journals recover--find-auto-saves recover--find-set-aside recover--find-rescues)
   "Functions that take an absolute file name and return sources of its text.")
 
 (defvar recover--listed nil
@@ -13,6 +14,16 @@
 (defvar-local recover--restored nil
   "The copy whose text was restored into the current buffer and awaits saving.")
 (put 'recover--restored 'permanent-local t)
+
+(defvar-local recover--restored-stamps nil
+  "The stamps of `recover--restored' and of the copies that it makes needless.")
+(put 'recover--restored-stamps 'permanent-local t)
+
+(defun recover--covered-p (copy)
+  "Return non-nil if the text restored into the current buffer makes COPY needless."
+  (and recover--restored-stamps
+       (file-exists-p copy)
+       (member (journal--stamp copy) recover--restored-stamps)))
 
 (defun recover--state-files (name &optional regexp)
   "Return the files in the state folder NAME, or only those that match REGEXP."
@@ -63,6 +74,7 @@
   "Keep any unrecovered work in COPY, which the current buffer is about to replace."
   (when (and buffer-file-name
              (not (member copy (list auto-save--own-file recover--restored)))
+             (not (recover--covered-p copy))
              (recover--current-p copy buffer-file-name))
     (let ((kept (expand-file-name
                  (concat (recover--set-aside-prefix buffer-file-name) "-" (file--random-word))

@@ -27,20 +27,30 @@ Having been announced, the text stays on offer even if the buffer is saved."
   "Note, undoably, that the text of the current buffer comes from COPY, if non-nil."
   (unless (eq buffer-undo-list t)
     (push (list 'apply #'recover--note-restored recover--restored) buffer-undo-list))
-  (setq recover--restored copy)
+  (setq recover--restored copy
+        recover--restored-stamps (and copy (recover--stamps copy)))
+  (journal--update-covers)
   (add-hook 'after-save-hook #'recover--drop-restored nil t)
   (add-hook 'after-revert-hook #'recover--forget-restored nil t))
 
 (defun recover--forget-restored ()
   "Note that the current buffer no longer holds restored text."
-  (setq recover--restored nil))
+  (setq recover--restored nil
+        recover--restored-stamps nil))
 (put 'recover--forget-restored 'permanent-local-hook t)
 
 (defun recover--drop-restored ()
-  "Delete the copy whose text has just been saved."
-  (when (and recover--restored
-             (or delete-auto-save-files (string-prefix-p (file--state-name "") recover--restored)))
-    (delete-file recover--restored))
+  "Delete the copy whose text has just been saved, and those that led up to it."
+  (when recover--restored
+    (dolist (copy (append (list recover--restored)
+                          (recover--state-files "journal")
+                          (recover--state-files "unrecovered")
+                          (and buffer-file-name
+                               (remove buffer-file-name
+                                       (recover--auto-save-names buffer-file-name)))))
+      (when (and (or (equal copy recover--restored) (recover--covered-p copy))
+                 (or delete-auto-save-files (string-prefix-p (file--state-name "") copy)))
+        (delete-file copy))))
   (recover--forget-restored))
 (put 'recover--drop-restored 'permanent-local-hook t)
 
@@ -85,7 +95,11 @@ Return nil if there is none."
     (setq sources (cdr sources)))
   (when sources
     (switch-to-buffer (find-file-noselect file t))
-    (recover--restore (car sources))
+    (condition-case nil
+        (recover--restore (car sources))
+      (recover--start-lost
+       (recover--show-passages (caar sources))
+       (recover--offer file (cdr sources))))
     (current-buffer)))
 
 (defun recover-file (file)
@@ -124,16 +138,21 @@ change until you save, and `undo' takes the recovery back."
 (defun recover--entry-sources (entry)
   "Return the sources for ENTRY, a (VISITED . AUTO-SAVE) of a session list."
   (cond ((car entry) (recover--sources (car entry)))
+        ((recover--journal-p (cdr entry))
+         (list (list (cdr entry) "unsaved edits" #'recover--read-journal)))
         ((file-regular-p (cdr entry))
          (list (list (cdr entry) "auto-save data" #'recover--read-auto-save)))))
 
 (defun recover--offer-without-file (source)
   "Offer SOURCE, from a buffer that had no file.  Return a new buffer if it is taken."
-  (let ((name (file-name-nondirectory (car source))))
+  (let* ((journal (recover--journal-p (car source)))
+         (name (if journal
+                   (nth 1 (journal--header (car source)))
+                 (file-name-nondirectory (car source)))))
     (when (recover--confirm "Recover" name source)
       (switch-to-buffer (generate-new-buffer name))
       (recover--restore source)
-      (setq buffer-auto-save-file-name (car source))
+      (setq buffer-auto-save-file-name (if journal (make-auto-save-file-name) (car source)))
       (current-buffer))))
 
 (defun recover--session-entries ()
@@ -147,20 +166,32 @@ Delete each list that has none, and report each that cannot be read."
                     (ignore (delete-file file))))))
           (auto-save--other-lists)))
 
+(defun recover--distinct (entries)
+  "Return ENTRIES of session lists with just one for each file or buffer."
+  (let ((covered (mapcan (lambda (entry) (and (not (car entry)) (cdr (recover--stamps (cdr entry)))))
+                         entries))
+        (seen nil))
+    (mapcan (lambda (entry)
+              (let ((key (file-truename (or (car entry) (cdr entry)))))
+                (unless (or (member key seen)
+                            (and (not (car entry)) (member (journal--stamp key) covered)))
+                  (push key seen)
+                  (list entry))))
+            entries)))
+
 (defun recover-session ()
   "Offer to recover each file and buffer that another session left unsaved.
-They are found through `auto-save-list-file-prefix' and the rescue copies."
+They are found through journals, rescue copies and `auto-save-list-file-prefix'."
   (interactive)
-  (unless auto-save-list-file-prefix
-    (user-error "No sessions are recorded, as `auto-save-list-file-prefix' is nil"))
-  (let* ((recover--listed (recover--session-entries))
-         (entries (delete-dups
-                   (append (mapcar (lambda (entry) (if (car entry) (list (car entry)) entry))
-                                   recover--listed)
-                           (mapcar #'list (recover--rescued-files)))))
+  (let* ((recover--listed (and auto-save-list-file-prefix (recover--session-entries)))
+         (entries (recover--distinct (append recover--listed
+                                             (recover--journal-entries)
+                                             (mapcar #'list (recover--rescued-files)))))
          (count 0))
     (unless entries
-      (user-error "No earlier session left anything to recover"))
+      (user-error (if auto-save-list-file-prefix
+                      "No earlier session left anything to recover"
+                    "No sessions are recorded, as `auto-save-list-file-prefix' is nil")))
     (dolist (entry entries)
       (when (with-demoted-errors "Not recovered: %S"
               (let ((sources (recover--entry-sources entry)))

@@ -28,6 +28,7 @@ BUFFER defaults to the current one."
         visited--stamp stamp
         buffer-saved-size (buffer-size))
   (auto-save--note-saved)
+  (journal--note-saved)
   (set-buffer-modified-p nil))
 
 (defun visited--identify ()

@@ -113,6 +113,7 @@ It receives the error, a string to put before the report, and nil.")
   "Do what follows every command, whether it succeeded or not."
   (command--select-buffer)
   (command--run-hook 'post-command-hook)
+  (journal--commit)
   (unless prefix-arg
     (setq last-command this-command
           real-last-command real-this-command

@@ -27,6 +27,7 @@ An integer STATUS is the exit status; anything else means 0."
   (unless exit--under-way
     (let ((exit--under-way t))
       (run-hook-wrapped 'kill-emacs-hook #'exit--call-safely)))
+  (exit--call-safely #'journal--finish)
   (exit--call-safely #'lock--release-all)
   (startup--halt (if (fixnump status) (logand status 255) 0)))
 
@@ -34,7 +35,9 @@ An integer STATUS is the exit status; anything else means 0."
   "Auto-save and end with STATUS, as nobody is left to answer a question."
   (setq quit-flag nil)
   (let ((inhibit-quit t)
-        (inhibit-interaction t))
+        (inhibit-interaction t)
+        (journal--keep t))
+    (journal--commit)
     (unwind-protect
         (do-auto-save t)
       (kill-emacs status))))

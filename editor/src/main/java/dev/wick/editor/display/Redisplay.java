@@ -3,6 +3,7 @@ package dev.wick.editor.display;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.editor.buffer.Buffers;
+import dev.wick.editor.journal.Journals;
 import dev.wick.editor.screen.Grid;
 import dev.wick.editor.screen.Screen;
 import dev.wick.editor.screen.Size;
@@ -46,6 +47,8 @@ public final class Redisplay {
     if (drawing || lisp.isOn("inhibit-redisplay")) {
       return false;
     }
+    // No change may show before it is in the journal.
+    lisp.service(Journals.class).commit();
     drawing = true;
     // Lisp that the mode line runs may quit, but drawing itself is short and must finish.
     DynamicScope uninterrupted = lisp.bind("inhibit-quit", T);

@@ -1,5 +1,6 @@
 package dev.wick.editor.headless;
 
+import dev.wick.editor.journal.Journals;
 import dev.wick.editor.session.Editor;
 import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Interpreter;
@@ -106,6 +107,7 @@ final class EditorThread {
 
   /** Ends the editor with {@code kill-emacs} or, failing that, by force. */
   void stop() {
+    boolean running = exit == null;
     if (awaitRest(Duration.ZERO)) {
       editor.loop().submit(() -> editor.lisp().call("kill-emacs"));
       awaitRest(timeout);
@@ -119,6 +121,10 @@ final class EditorThread {
     }
     if (thread.isAlive()) {
       throw new EditorTimeoutException("being closed", GRACE);
+    }
+    if (running) {
+      // An editor that was ended by force has not done this itself.
+      editor.lisp().service(Journals.class).discardAll();
     }
   }
 

@@ -7,6 +7,7 @@ import dev.wick.editor.display.Redisplay;
 import dev.wick.editor.file.FileServices;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.SystemDisk;
+import dev.wick.editor.journal.Journals;
 import dev.wick.editor.loop.EventLoop;
 import dev.wick.editor.process.Children;
 import dev.wick.editor.search.Searches;
@@ -54,6 +55,9 @@ public final class Editor {
     lisp.register(Buffers.class, buffers);
     Searches.install(lisp, buffers);
     FileServices.install(lisp, disk);
+    Journals journals = new Journals(lisp, disk, new JournalAlert());
+    lisp.register(Journals.class, journals);
+    buffers.addListener(journals);
     Windows windows = new Windows(lisp, buffers, frontEnd.screen().size());
     lisp.register(Windows.class, windows);
     EchoArea echoArea = new EchoArea();
@@ -94,6 +98,12 @@ public final class Editor {
   }
 
   private Exit start(String function, List<String> arguments, Object detail) {
+    Exit exit = runLisp(function, arguments, detail);
+    String complaint = lisp.service(Journals.class).close();
+    return exit.problem() == null ? new Exit(exit.status(), complaint) : exit;
+  }
+
+  private Exit runLisp(String function, List<String> arguments, Object detail) {
     try {
       Image.restore(lisp, library());
       lisp.call(function, Conversions.toLisp(arguments), detail);
@@ -118,6 +128,14 @@ public final class Editor {
       }
     }
     return text.toString();
+  }
+
+  /** Has the Lisp thread report a failure that a journal met in the background. */
+  private final class JournalAlert implements Runnable {
+    @Override
+    public void run() {
+      loop.submit(lisp.service(Journals.class)::commit);
+    }
   }
 
   /**
