@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.wick.editor.file.disk.Disk;
+import dev.wick.editor.file.disk.FileStatus;
 import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
@@ -140,6 +141,20 @@ class SavedMetadataTest {
     assertThat(Folders.inode(notes)).isEqualTo(inode);
     assertThat(dir.resolve("notes~")).hasContent("milk\n");
     assertThat(Folders.names(dir)).containsExactly("notes", "notes~");
+  }
+
+  @Test
+  void aNamedPipeGetsTheTextAndStaysAPipe() throws IOException, InterruptedException {
+    shell("mkfifo pipe");
+    Process reader = new ProcessBuilder("cat", "pipe").directory(dir.toFile()).start();
+    try (HeadlessEditor editor = editor().start()) {
+      editor.eval("(with-temp-buffer (insert \"oat\") (write-file \"pipe\"))");
+
+      assertThat(FileStatus.of(dir.resolve("pipe")).isPipe()).isTrue();
+      assertThat(reader.getInputStream()).hasContent("oat");
+    } finally {
+      reader.destroy();
+    }
   }
 
   private static Disk withMountAt(Path point) {
