@@ -35,6 +35,8 @@ An integer STATUS is the exit status; anything else means 0."
   "Auto-save and end with STATUS, as nobody is left to answer a question."
   (setq quit-flag nil)
   (let ((inhibit-quit t)
+        ;; The signal may have found Lisp at the bottom of a deep recursion.
+        (max-lisp-eval-depth most-positive-fixnum)
         (inhibit-interaction t)
         (journal--keep t))
     (journal--commit)

@@ -33,6 +33,7 @@ the list holds just FROM."
 
 (defun number-sequence--collect (from to step)
   "Return FROM and each sum of it and a multiple of STEP, as far as TO."
+  (list--check-length (1+ (/ (float (- to from)) step)))
   (let* ((rising (> step 0))
          (anchor (list nil))
          (end anchor)

@@ -1,5 +1,6 @@
 package dev.wick.editor;
 
+import dev.wick.editor.terminal.BatchShutdown;
 import dev.wick.editor.input.InputQueue;
 import dev.wick.editor.loop.RealTimeline;
 import dev.wick.editor.session.ByteText;
@@ -53,21 +54,31 @@ public final class Main implements Runnable {
   public void run() {
     exit(
         LaunchMode.of(arguments) == LaunchMode.BATCH
-            ? batchEditor().run(arguments)
+            ? runInBatch()
             : runOnTerminal());
   }
 
-  private Editor batchEditor() {
-    return new Editor(environment, FrontEnd.batch(environment.clock()));
+  private Editor.Exit runInBatch() {
+    FrontEnd frontEnd = FrontEnd.batch(environment.clock());
+    BatchShutdown shutdown = BatchShutdown.watch(frontEnd.input());
+    try (shutdown) {
+      return runOn(frontEnd);
+    }
+  }
+
+  private Editor.Exit runOn(FrontEnd frontEnd) {
+    Editor editor = new Editor(environment, frontEnd);
+    editor.lisp().conditions().reserve().keepFilled();
+    return editor.run(arguments);
   }
 
   private Editor.Exit runOnTerminal() {
     InputQueue input = new InputQueue();
     try (TerminalFrontEnd terminal = TerminalFrontEnd.open(environment.variables(), input)) {
       FrontEnd frontEnd = new FrontEnd(terminal, input, new RealTimeline(environment.clock()));
-      return new Editor(environment, frontEnd).run(arguments);
+      return runOn(frontEnd);
     } catch (TerminalUnavailableException e) {
-      return batchEditor().refuse(arguments, String.valueOf(e.getMessage()));
+      return new Editor(environment, FrontEnd.batch(environment.clock())).refuse(arguments, String.valueOf(e.getMessage()));
     }
   }
 

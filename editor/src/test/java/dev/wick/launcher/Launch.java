@@ -43,6 +43,12 @@ final class Launch {
     return this;
   }
 
+  /** Gives the process a standard input that never sends anything and never ends. */
+  Launch silentInput() {
+    builder.redirectInput(ProcessBuilder.Redirect.PIPE);
+    return this;
+  }
+
   Outcome run(String... arguments) throws IOException, InterruptedException {
     builder.command().addAll(List.of(arguments));
     int status = builder.start().waitFor();

@@ -52,7 +52,7 @@ public final class Lisp implements AutoCloseable {
       }
       return print(value);
     } catch (RuntimeException | VirtualMachineError thrown) {
-      throw new LispException(print(lisp.conditions().descriptor(Conditions.asError(thrown))));
+      throw new LispException(print(lisp.conditions().descriptor(lisp.conditions().asError(thrown))));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.wick.editor.coding;
 
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Heap;
 import dev.wick.editor.text.Text;
 import dev.wick.editor.text.TextBuilder;
 import dev.wick.editor.text.Utf8;
@@ -41,6 +43,11 @@ public final class Decoder {
         // One byte more than expected shows the end without a further array.
         long likely = total > expected ? total : expected - total + 1;
         int size = (int) Math.max(SMALLEST_BLOCK, Math.min(SLAB_SIZE, likely));
+        // A pipe, a device or a compressed file does not tell its size beforehand.
+        if (total > Text.MAX_LENGTH) {
+          throw Errors.error("Too much input: over " + Text.MAX_LENGTH + " bytes");
+        }
+        Heap.require(size);
         byte[] next = new byte[filled - start + size];
         System.arraycopy(slab, start, next, 0, filled - start);
         slab = next;

@@ -1,5 +1,7 @@
 package dev.wick.editor.file;
 
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Heap;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Span;
 import dev.wick.editor.coding.Decoder;
@@ -134,6 +136,7 @@ final class ReadingBuiltins {
     try (FileChannel channel = open(file);
         InputStream in = contentsFrom(lisp, file, channel, start)) {
       long expected = Math.max(0, Math.min(limit, channel.size() - start));
+      requireRoom(file, expected);
       InputStream watched =
           new FilterInputStream(in) {
             @Override
@@ -145,6 +148,15 @@ final class ReadingBuiltins {
             }
           };
       return Coding.decoder(lisp).read(watched, expected, limit);
+    }
+  }
+
+  private static void requireRoom(FileName file, long bytes) {
+    if (bytes > Text.MAX_LENGTH) {
+      throw Errors.error(file.name() + " is too large: a buffer holds at most " + Text.MAX_LENGTH + " bytes of a file");
+    }
+    if (!Heap.hasRoomFor(bytes)) {
+      throw Errors.error(file.name() + " is too large for memory (" + (bytes >> 20) + " MB); " + Heap.ADVICE);
     }
   }
 

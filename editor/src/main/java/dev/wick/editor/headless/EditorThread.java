@@ -101,7 +101,7 @@ final class EditorThread {
       lisp.call("command--select-buffer");
       result.complete(work.apply(lisp));
     } catch (RuntimeException | VirtualMachineError thrown) {
-      result.completeExceptionally(EvaluationException.of(lisp, Conditions.asError(thrown)));
+      result.completeExceptionally(EvaluationException.of(lisp, lisp.conditions().asError(thrown)));
     }
   }
 

@@ -111,7 +111,7 @@ public final class Editor {
     } catch (Halt halt) {
       return new Exit(halt.status(), null);
     } catch (RuntimeException | Error failure) {
-      return new Exit(FAILURE, describe(Conditions.asError(failure)));
+      return new Exit(FAILURE, describe(lisp.conditions().asError(failure)));
     } finally {
       lisp.service(Children.class).hangUp();
     }

@@ -13,7 +13,9 @@ final class Shutdown implements Runnable, Thread.UncaughtExceptionHandler {
   private static final int SIGABRT = 6;
 
   /** How long the Lisp thread has to auto-save and end the process. */
-  private static final long GRACE_MILLIS = 10_000;
+  static final long GRACE_MILLIS = 10_000;
+
+  static final String NO_ANSWER = "The editor did not answer, and was ended without finishing its auto-save";
 
   /** A terminal that has stopped reading can block its restoring forever. */
   private static final long RESTORE_MILLIS = 2_000;
@@ -84,7 +86,7 @@ final class Shutdown implements Runnable, Thread.UncaughtExceptionHandler {
   private void haltAfterGrace(int status) {
     try {
       Thread.sleep(GRACE_MILLIS);
-      reportAtExit("The editor did not answer, and was ended without finishing its auto-save");
+      reportAtExit(NO_ANSWER);
       Thread restorer = new Thread(this, "wick-restore");
       restorer.start();
       restorer.join(RESTORE_MILLIS);

@@ -1,5 +1,7 @@
 package dev.wick.editor.terminal;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.screen.Size;
@@ -51,6 +53,20 @@ class TerminalIT {
     }
     assertThat(read("#notes.txt#")).isEqualTo("oat milk\n");
     assertThat(read("notes.txt")).isEqualTo("milk\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(let ((inhibit-quit t)) (while t))", "(while t (condition-case nil (while t) (quit nil)))", "(yes-or-no-p \"busy\\x31\")"})
+  void sigtermAutoSavesWhileLispIsStuckOrAsking(String stuck) throws Exception {
+    try (PseudoTerminal terminal = run(EDIT)) {
+      terminal.awaitScreen("milk");
+      terminal.send("oat \033:(progn (message \"busy%d\" 1) (redisplay t) " + stuck + ")\r");
+      terminal.awaitScreen("busy1");
+      terminal.terminateEditor();
+
+      assertRestored(terminal, 143);
+    }
+    assertThat(read("#notes.txt#")).isEqualTo("oat milk\n");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.wick.lisp.eval;
 
+import dev.wick.lisp.value.Heap;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides where errors and throws land. */
 public final class Conditions {
   private final Interpreter lisp;
+  private final MemoryReserve reserve = new MemoryReserve();
   private Object catchTags = NIL;
   private @Nullable LispError lastHandled;
 
@@ -25,11 +27,23 @@ public final class Conditions {
     return Errors.error("Lisp nesting exceeds ‘max-lisp-eval-depth’");
   }
 
+  public MemoryReserve reserve() {
+    return reserve;
+  }
+
+  /** Returns {@code exit}, after making room for cleanup forms if it is due to a full heap. */
+  public Throwable unwinding(Throwable exit) {
+    if (exit instanceof OutOfMemoryError) {
+      reserve.release();
+    }
+    return exit;
+  }
+
   /**
    * Returns the Lisp error for anything that Java threw, so that no failure gets past Lisp's
    * handlers. Rethrows a throw or a {@link Halt}, which are not failures.
    */
-  public static LispError asError(Throwable thrown) {
+  public LispError asError(Throwable thrown) {
     if (thrown instanceof LispError error) {
       return error;
     }
@@ -40,7 +54,9 @@ public final class Conditions {
       return Errors.error("Lisp nesting is too deep for the stack");
     }
     if (thrown instanceof OutOfMemoryError) {
-      return Errors.error("Memory exhausted; raise the limit with WICK_JAVA_OPTIONS=-Xmx<size>");
+      reserve.release();
+      reserve.noteHandled();
+      return Heap.exhausted();
     }
     StackTraceElement[] trace = thrown.getStackTrace();
     String where =

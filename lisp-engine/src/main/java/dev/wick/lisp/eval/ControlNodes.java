@@ -85,7 +85,7 @@ public final class ControlNodes {
     }
   }
 
-  public record UnwindProtect(Node body, Node cleanup) implements Node {
+  public record UnwindProtect(Conditions conditions, Node body, Node cleanup) implements Node {
     @Override
     public Object run(Object[] frame) {
       Object value;
@@ -94,6 +94,7 @@ public final class ControlNodes {
       } catch (Halt halt) {
         throw halt;
       } catch (RuntimeException | Error exit) {
+        conditions.unwinding(exit);
         cleanup.run(frame);
         throw exit;
       }
@@ -119,7 +120,7 @@ public final class ControlNodes {
       try {
         value = body.run(frame);
       } catch (RuntimeException | Error thrown) {
-        LispError error = Conditions.asError(thrown);
+        LispError error = conditions.asError(thrown);
         return handlers[handlerFor(error)].run(frame, conditions.descriptor(error));
       }
       return success == null ? value : success.run(frame, value);

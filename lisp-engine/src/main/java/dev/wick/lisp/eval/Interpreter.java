@@ -1,5 +1,7 @@
 package dev.wick.lisp.eval;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReference;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
@@ -34,6 +36,7 @@ public final class Interpreter {
   private volatile boolean inputArrived;
   private volatile boolean haltRequested;
   private volatile boolean attentionWanted;
+  private final AtomicReference<@Nullable Runnable> interjection = new AtomicReference<>();
   private int depth;
 
   /** Makes a world with no definitions at all. An image or a bootstrap fills it. */
@@ -145,11 +148,24 @@ public final class Interpreter {
     attentionWanted = true;
   }
 
+  /**
+   * Has the running Lisp do {@code task} at its next check, whatever {@code inhibit-quit} says. It
+   * replaces a task that is still waiting. Any thread may call this.
+   */
+  public void interject(Runnable task) {
+    interjection.set(task);
+    attentionWanted = true;
+  }
+
   /** Tells whether a quit is waiting to be signalled, and puts it in {@code quit-flag} if so. */
   public boolean isQuitPending() {
     attentionWanted = false;
     if (haltRequested) {
       throw new Halt(1);
+    }
+    Runnable task = interjection.getAndSet(null);
+    if (task != null) {
+      task.run();
     }
     if (inputArrived) {
       inputArrived = false;

@@ -1,5 +1,6 @@
 package dev.wick.lisp.eval;
 
+import dev.wick.lisp.value.CycleCheck;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
@@ -65,7 +66,8 @@ public final class Macros {
    * "function" or "symbol", or nil if none does.
    */
   public static Object findLocal(String namespace, Symbol name, Object environment) {
-    for (Object tail = environment; tail instanceof Cons link; tail = link.cdr) {
+    CycleCheck cycle = new CycleCheck(environment);
+    for (Object tail = environment; tail instanceof Cons link; tail = cycle.next(link)) {
       if (link.car instanceof Cons entry && defines(entry.car, namespace, name)) {
         return entry;
       }

@@ -104,6 +104,9 @@ final class ExitCompiler {
 
     code.handle(start, end);
     code.callStatic(Support.class, "unlessHalting", Throwable.class, Throwable.class);
+    code.constant(guarded.conditions());
+    code.op(SWAP);
+    code.call(Conditions.class, "unwinding", Throwable.class, Throwable.class);
     code.op(ACONST_NULL);
     code.op(SWAP);
 
@@ -128,7 +131,9 @@ final class ExitCompiler {
     code.jump(GOTO, succeeded);
 
     code.handle(start, end);
-    code.callStatic(Conditions.class, "asError", LispError.class, Throwable.class);
+    code.constant(guarded.conditions());
+    code.op(SWAP);
+    code.call(Conditions.class, "asError", LispError.class, Throwable.class);
     int error = code.keep();
     code.constant(guarded);
     code.load(error);

@@ -1,5 +1,6 @@
 package dev.wick.lisp.syntax;
 
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.Integers;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +113,7 @@ public final class NumberSyntax {
 
   private static BigInteger magnitude(String text, int from, int to, int radix) {
     if (to - from <= LONG_INTEGER) {
-      return new BigInteger(text.substring(from, to), radix);
+      return new BigInteger(Limits.digits(text.substring(from, to)), radix);
     }
     int middle = (from + to) >>> 1;
     BigInteger scale = BigInteger.valueOf(radix).pow(to - middle);

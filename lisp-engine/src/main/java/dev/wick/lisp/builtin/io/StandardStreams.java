@@ -11,7 +11,6 @@ import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams as in batch: t is standard input and output, and messages go to standard error. */
 public final class StandardStreams implements Streams {
   private final Interpreter lisp;
-  private final InputStream in;
+  private final InterruptibleInput in;
   private final Sink out;
   private final Sink err;
 
@@ -29,7 +28,7 @@ public final class StandardStreams implements Streams {
   public StandardStreams(Interpreter lisp) {
     Environment environment = lisp.service(Environment.class);
     this.lisp = lisp;
-    this.in = environment.in();
+    this.in = new InterruptibleInput(lisp, environment.in());
     this.out = new ByteSink(environment.out(), "standard output");
     this.err = new ByteSink(environment.err(), "standard error");
   }

@@ -1,5 +1,6 @@
 package dev.wick.lisp.builtin.json;
 
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispError;
@@ -173,7 +174,7 @@ abstract class JsonParser {
     }
     String written = token().toString();
     return position == integerEnd
-        ? integerOf(new BigInteger(written))
+        ? integerOf(new BigInteger(Limits.digits(written)))
         : floatOf(Double.parseDouble(written));
   }
 

@@ -1,5 +1,7 @@
 package dev.wick.lisp.builtin.language;
 
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Limits;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.DynamicScope;
@@ -17,10 +19,17 @@ import dev.wick.lisp.value.Symbol;
 final class CodeWalker {
   private final Interpreter lisp;
   private final Object environment;
+  private int depth;
 
   CodeWalker(Interpreter lisp, Object environment) {
     this.lisp = lisp;
     this.environment = environment;
+  }
+
+  private CodeWalker within(Object innerEnvironment) {
+    CodeWalker inner = new CodeWalker(lisp, innerEnvironment);
+    inner.depth = depth;
+    return inner;
   }
 
   Object expandAll(Object form) {
@@ -47,6 +56,16 @@ final class CodeWalker {
   }
 
   private Object form(Object unexpanded) {
+    lisp.checkQuit();
+    if (++depth > Limits.MAX_NESTING) {
+      throw Errors.error("Too deeply nested to expand: over " + Limits.MAX_NESTING + " levels");
+    }
+    Object expanded = expansion(unexpanded);
+    depth--;
+    return expanded;
+  }
+
+  private Object expansion(Object unexpanded) {
     Object form = lisp.macros().expand(unexpanded, environment);
     if (!(form instanceof Cons call)) {
       return form;
@@ -136,7 +155,7 @@ final class CodeWalker {
   private CodeWalker hiding(Object variable) {
     return variable instanceof Symbol name
             && Macros.findLocal("symbol", name, environment) instanceof Cons entry
-        ? new CodeWalker(lisp, new Cons(Lists.of(entry.car), environment))
+        ? within(new Cons(Lists.of(entry.car), environment))
         : this;
   }
 }

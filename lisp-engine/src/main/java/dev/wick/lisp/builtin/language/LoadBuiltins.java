@@ -71,7 +71,7 @@ final class LoadBuiltins {
   static @Nullable String read(String file) {
     try {
       return Files.isRegularFile(Path.of(file)) ? Files.readString(Path.of(file)) : null;
-    } catch (IOException failure) {
+    } catch (IOException | InvalidPathException failure) {
       throw new LispError("file-error", "Cannot open load file", failure.toString(), file);
     }
   }

@@ -39,7 +39,7 @@ final class SourceFile {
           readable = true;
           topLevel.eval(form);
         } catch (RuntimeException | VirtualMachineError thrown) {
-          report(Conditions.asError(thrown), start, onError);
+          report(lisp.conditions().asError(thrown), start, onError);
         }
       }
     }

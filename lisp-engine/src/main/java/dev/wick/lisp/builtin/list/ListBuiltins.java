@@ -26,10 +26,15 @@ public final class ListBuiltins {
     return Lists.of(objects);
   }
 
+  @Builtin(name = "list--check-length", doc = "Signal an error unless a list of LENGTH elements can be made.")
+  public static void checkLength(double length) {
+    Limits.listLength((long) length);
+  }
+
   @Builtin(name = "make-list", doc = "Return a list that holds ELEMENT, LENGTH times over.")
   public static Object makeList(Interpreter lisp, @Natural long length, Object element) {
     Object list = NIL;
-    for (int left = Limits.sequenceLength(length); left > 0; left--) {
+    for (int left = Limits.listLength(length); left > 0; left--) {
       lisp.checkQuit();
       list = new Cons(element, list);
     }

@@ -56,7 +56,7 @@ public final class ArrayBuiltins {
   }
 
   private static Object[] filled(long length, Object element) {
-    Object[] items = new Object[Limits.sequenceLength(length)];
+    Object[] items = new Object[Limits.vectorLength(length)];
     Arrays.fill(items, element);
     return items;
   }

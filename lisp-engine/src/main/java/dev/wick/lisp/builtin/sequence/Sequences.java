@@ -1,5 +1,6 @@
 package dev.wick.lisp.builtin.sequence;
 
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.BoolVector;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Conversions;
@@ -24,7 +25,7 @@ public final class Sequences {
     if (!(sequence instanceof LispString || sequence instanceof BoolVector)) {
       throw Errors.wrongType("sequencep", sequence);
     }
-    Object[] items = new Object[(int) SequenceBuiltins.length(sequence)];
+    Object[] items = new Object[Limits.vectorLength(SequenceBuiltins.length(sequence))];
     for (int i = 0; i < items.length; i++) {
       items[i] = ArrayBuiltins.aref(sequence, i);
     }
