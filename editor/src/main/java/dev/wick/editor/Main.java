@@ -1,12 +1,12 @@
 package dev.wick.editor;
 
-import dev.wick.editor.terminal.BatchShutdown;
 import dev.wick.editor.input.InputQueue;
 import dev.wick.editor.loop.RealTimeline;
 import dev.wick.editor.session.ByteText;
 import dev.wick.editor.session.Editor;
 import dev.wick.editor.session.FrontEnd;
 import dev.wick.editor.session.LaunchMode;
+import dev.wick.editor.terminal.BatchShutdown;
 import dev.wick.editor.terminal.TerminalFrontEnd;
 import dev.wick.editor.terminal.TerminalUnavailableException;
 import dev.wick.lisp.eval.LispThread;
@@ -52,10 +52,7 @@ public final class Main implements Runnable {
 
   @Override
   public void run() {
-    exit(
-        LaunchMode.of(arguments) == LaunchMode.BATCH
-            ? runInBatch()
-            : runOnTerminal());
+    exit(LaunchMode.of(arguments) == LaunchMode.BATCH ? runInBatch() : runOnTerminal());
   }
 
   private Editor.Exit runInBatch() {
@@ -78,7 +75,8 @@ public final class Main implements Runnable {
       FrontEnd frontEnd = new FrontEnd(terminal, input, new RealTimeline(environment.clock()));
       return runOn(frontEnd);
     } catch (TerminalUnavailableException e) {
-      return new Editor(environment, FrontEnd.batch(environment.clock())).refuse(arguments, String.valueOf(e.getMessage()));
+      return new Editor(environment, FrontEnd.batch(environment.clock()))
+          .refuse(arguments, String.valueOf(e.getMessage()));
     }
   }
 

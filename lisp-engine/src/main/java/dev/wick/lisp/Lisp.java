@@ -3,7 +3,6 @@ package dev.wick.lisp;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
-import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LispThread;
 import dev.wick.lisp.eval.TopLevel;
@@ -52,7 +51,8 @@ public final class Lisp implements AutoCloseable {
       }
       return print(value);
     } catch (RuntimeException | VirtualMachineError thrown) {
-      throw new LispException(print(lisp.conditions().descriptor(lisp.conditions().asError(thrown))));
+      throw new LispException(
+          print(lisp.conditions().descriptor(lisp.conditions().asError(thrown))));
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.wick.editor.coding;
 
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Heap;
 import dev.wick.editor.text.Text;
 import dev.wick.editor.text.TextBuilder;
 import dev.wick.editor.text.Utf8;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Heap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

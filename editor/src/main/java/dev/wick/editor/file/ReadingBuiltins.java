@@ -1,7 +1,5 @@
 package dev.wick.editor.file;
 
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Heap;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Span;
 import dev.wick.editor.coding.Decoder;
@@ -11,6 +9,8 @@ import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Natural;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Heap;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 import java.io.ByteArrayOutputStream;
@@ -153,10 +153,15 @@ final class ReadingBuiltins {
 
   private static void requireRoom(FileName file, long bytes) {
     if (bytes > Text.MAX_LENGTH) {
-      throw Errors.error(file.name() + " is too large: a buffer holds at most " + Text.MAX_LENGTH + " bytes of a file");
+      throw Errors.error(
+          file.name()
+              + " is too large: a buffer holds at most "
+              + Text.MAX_LENGTH
+              + " bytes of a file");
     }
     if (!Heap.hasRoomFor(bytes)) {
-      throw Errors.error(file.name() + " is too large for memory (" + (bytes >> 20) + " MB); " + Heap.ADVICE);
+      throw Errors.error(
+          file.name() + " is too large for memory (" + (bytes >> 20) + " MB); " + Heap.ADVICE);
     }
   }
 

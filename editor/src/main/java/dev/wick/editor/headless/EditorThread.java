@@ -2,7 +2,6 @@ package dev.wick.editor.headless;
 
 import dev.wick.editor.journal.Journals;
 import dev.wick.editor.session.Editor;
-import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LispThread;
 import java.time.Duration;

@@ -71,7 +71,9 @@ final class Interrupter implements Consumer<InputEvent> {
   private void endIfIgnored(InputEvent.HangUp event) {
     try {
       long seen = reads.get();
-      for (int round = 0; !input.awaitTaken(event, Duration.ofMillis(HANG_UP_PATIENCE_MILLIS)); round++) {
+      for (int round = 0;
+          !input.awaitTaken(event, Duration.ofMillis(HANG_UP_PATIENCE_MILLIS));
+          round++) {
         if (reads.get() == seen) {
           int warnings = round;
           lisp.interject(() -> press(event, warnings));

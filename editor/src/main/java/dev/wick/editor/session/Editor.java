@@ -16,7 +16,6 @@ import dev.wick.keymaps.KeymapsBuiltins;
 import dev.wick.lisp.Engine;
 import dev.wick.lisp.builtin.format.DisplayWidths;
 import dev.wick.lisp.builtin.io.Streams;
-import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Halt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;

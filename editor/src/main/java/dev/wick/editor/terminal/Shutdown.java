@@ -15,7 +15,8 @@ final class Shutdown implements Runnable, Thread.UncaughtExceptionHandler {
   /** How long the Lisp thread has to auto-save and end the process. */
   static final long GRACE_MILLIS = 10_000;
 
-  static final String NO_ANSWER = "The editor did not answer, and was ended without finishing its auto-save";
+  static final String NO_ANSWER =
+      "The editor did not answer, and was ended without finishing its auto-save";
 
   /** A terminal that has stopped reading can block its restoring forever. */
   private static final long RESTORE_MILLIS = 2_000;

@@ -1,7 +1,5 @@
 package dev.wick.editor.terminal;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.screen.Size;
@@ -11,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TerminalIT {
   private static final String SAVE = "\030\023";
@@ -56,7 +56,12 @@ class TerminalIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(let ((inhibit-quit t)) (while t))", "(while t (condition-case nil (while t) (quit nil)))", "(yes-or-no-p \"busy\\x31\")"})
+  @ValueSource(
+      strings = {
+        "(let ((inhibit-quit t)) (while t))",
+        "(while t (condition-case nil (while t) (quit nil)))",
+        "(yes-or-no-p \"busy\\x31\")"
+      })
   void sigtermAutoSavesWhileLispIsStuckOrAsking(String stuck) throws Exception {
     try (PseudoTerminal terminal = run(EDIT)) {
       terminal.awaitScreen("milk");

@@ -1,11 +1,11 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.Heap;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Heap;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.NonLocalExit;

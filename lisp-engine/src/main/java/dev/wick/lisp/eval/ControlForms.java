@@ -61,7 +61,8 @@ final class ControlForms {
   }
 
   static Node unwindProtect(Analyzer analyzer, Object[] forms) {
-    return new ControlNodes.UnwindProtect(analyzer.lisp().conditions(), analyzer.analyze(forms[0]), analyzer.body(forms, 1));
+    return new ControlNodes.UnwindProtect(
+        analyzer.lisp().conditions(), analyzer.analyze(forms[0]), analyzer.body(forms, 1));
   }
 
   static Node conditionCase(Analyzer analyzer, Object[] forms) {

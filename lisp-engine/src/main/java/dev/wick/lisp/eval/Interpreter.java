@@ -1,7 +1,5 @@
 package dev.wick.lisp.eval;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicReference;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
@@ -14,6 +12,8 @@ import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Lisp world: its symbols, bindings and services. One thread at a time may use it, but for

@@ -1,10 +1,10 @@
 package dev.wick.lisp.eval;
 
-import dev.wick.lisp.value.CycleCheck;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.CycleCheck;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.Lists;

@@ -1,10 +1,11 @@
 package dev.wick.lisp.eval;
 
 import dev.wick.lisp.value.Heap;
+import dev.wick.lisp.value.LispError;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,21 @@ public final class MemoryReserve implements Runnable {
   private static final int ARRAY_HEADER = 64;
   private static final long LONGEST_WAIT_MILLIS = 1000;
 
-  private final AtomicReferenceArray<byte @Nullable []> blocks = new AtomicReferenceArray<>(BLOCKS);
+  private final byte[] @Nullable [] blocks = new byte[BLOCKS][];
+
+  /** Looking up a class for the first time takes memory, so those that handlers name come early. */
+  @SuppressWarnings("unused")
+  private static final List<Class<?>> CAUGHT =
+      List.of(
+          Throwable.class,
+          RuntimeException.class,
+          Error.class,
+          VirtualMachineError.class,
+          OutOfMemoryError.class,
+          StackOverflowError.class,
+          LispError.class,
+          Halt.class);
+
   private boolean unwinding;
 
   MemoryReserve() {}
@@ -33,13 +48,14 @@ public final class MemoryReserve implements Runnable {
   }
 
   /** Frees a block, unless one was freed already for the failure that is on its way out. */
-  void release() {
+  synchronized void release() {
     for (int index = 0; index < BLOCKS && !unwinding; index++) {
-      unwinding = blocks.getAndSet(index, null) != null;
+      unwinding = blocks[index] != null;
+      blocks[index] = null;
     }
   }
 
-  void noteHandled() {
+  synchronized void noteHandled() {
     unwinding = false;
   }
 
@@ -59,22 +75,25 @@ public final class MemoryReserve implements Runnable {
       throws InterruptedException {
     try {
       Reference<byte[]> bait = new WeakReference<>(new byte[0], collections);
-      refill();
-      collections.remove(LONGEST_WAIT_MILLIS);
-      Reference.reachabilityFence(bait);
+      try {
+        refill();
+        collections.remove(LONGEST_WAIT_MILLIS);
+      } finally {
+        Reference.reachabilityFence(bait);
+      }
     } catch (OutOfMemoryError full) {
       // The Lisp thread reports a full heap; this one tries again when there may be room.
       Thread.sleep(LONGEST_WAIT_MILLIS);
     }
   }
 
-  private void refill() {
+  private synchronized void refill() {
     // The collector hands out whole regions, which grow with the heap.
     long size = Math.min(Math.max(Heap.size() / 256, SMALLEST_BLOCK), LARGEST_BLOCK);
     for (int index = 0; index < BLOCKS; index++) {
       long free = Heap.free();
-      if (blocks.get(index) == null && free < Heap.size() / 4 * 3 && free > 4 * size) {
-        blocks.set(index, new byte[(int) size - ARRAY_HEADER]);
+      if (blocks[index] == null && free < Heap.size() / 4 * 3 && free > 4 * size) {
+        blocks[index] = new byte[(int) size - ARRAY_HEADER];
       }
     }
   }

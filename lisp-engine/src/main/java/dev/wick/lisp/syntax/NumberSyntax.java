@@ -1,7 +1,7 @@
 package dev.wick.lisp.syntax;
 
-import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.Integers;
+import dev.wick.lisp.value.Limits;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +113,9 @@ public final class NumberSyntax {
 
   private static BigInteger magnitude(String text, int from, int to, int radix) {
     if (to - from <= LONG_INTEGER) {
-      return new BigInteger(Limits.digits(text.substring(from, to)), radix);
+      return new BigInteger(text.substring(from, to), radix);
     }
+    Limits.checkDigits(to - from);
     int middle = (from + to) >>> 1;
     BigInteger scale = BigInteger.valueOf(radix).pow(to - middle);
     return magnitude(text, from, middle, radix)

@@ -8,7 +8,7 @@ public final class Limits {
   /** The most elements in a vector or list that is made at one stroke. */
   public static final int MAX_ELEMENTS = 100_000_000;
 
-  /** The most digits in a written integer, as the time to convert them grows with their square. */
+  /** The most digits in a written integer, as nothing can interrupt converting them. */
   private static final int MAX_DIGITS = 200_000;
 
   /** The deepest nesting that reading, printing and comparing follow. */
@@ -32,12 +32,11 @@ public final class Limits {
     return elements("list", length, CONS_BYTES);
   }
 
-  /** Returns {@code digits} if an integer may be written with so many. */
-  public static String digits(String digits) {
-    if (digits.length() > MAX_DIGITS) {
+  /** Signals unless an integer may be written with so many digits. */
+  public static void checkDigits(int count) {
+    if (count > MAX_DIGITS) {
       throw new LispError("overflow-error", "Integer of more than " + MAX_DIGITS + " digits");
     }
-    return digits;
   }
 
   private static int elements(String kind, long length, int bytesEach) {
@@ -51,8 +50,7 @@ public final class Limits {
   /** Returns {@code length} if a string may be that long. */
   public static int sequenceLength(long length) {
     if (length > MAX_SEQUENCE_LENGTH) {
-      throw Errors.error(
-          "Too long for a string: " + length + " exceeds " + MAX_SEQUENCE_LENGTH);
+      throw Errors.error("Too long for a string: " + length + " exceeds " + MAX_SEQUENCE_LENGTH);
     }
     return (int) length;
   }

@@ -1,8 +1,8 @@
 package dev.wick.lisp.builtin.json;
 
-import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
@@ -174,7 +174,7 @@ abstract class JsonParser {
     }
     String written = token().toString();
     return position == integerEnd
-        ? integerOf(new BigInteger(Limits.digits(written)))
+        ? integerOf(bigInteger(written))
         : floatOf(Double.parseDouble(written));
   }
 
@@ -233,5 +233,10 @@ abstract class JsonParser {
       unit = unit * 16 + digit;
     }
     return (char) unit;
+  }
+
+  private static BigInteger bigInteger(String written) {
+    Limits.checkDigits(written.length());
+    return new BigInteger(written);
   }
 }

@@ -1,7 +1,5 @@
 package dev.wick.lisp.builtin.language;
 
-import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Limits;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.DynamicScope;
@@ -11,6 +9,8 @@ import dev.wick.lisp.eval.Macros;
 import dev.wick.lisp.eval.SpecialForm;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
+import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.ListBuilder;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;

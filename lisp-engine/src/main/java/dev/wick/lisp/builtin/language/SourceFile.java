@@ -1,6 +1,5 @@
 package dev.wick.lisp.builtin.language;
 
-import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.TopLevel;

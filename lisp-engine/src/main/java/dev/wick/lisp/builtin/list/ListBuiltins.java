@@ -26,7 +26,9 @@ public final class ListBuiltins {
     return Lists.of(objects);
   }
 
-  @Builtin(name = "list--check-length", doc = "Signal an error unless a list of LENGTH elements can be made.")
+  @Builtin(
+      name = "list--check-length",
+      doc = "Signal an error unless a list of LENGTH elements can be made.")
   public static void checkLength(double length) {
     Limits.listLength((long) length);
   }

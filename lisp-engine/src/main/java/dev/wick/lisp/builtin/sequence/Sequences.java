@@ -1,10 +1,10 @@
 package dev.wick.lisp.builtin.sequence;
 
-import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.BoolVector;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
 import dev.wick.lisp.value.LispVector;
