@@ -24,6 +24,14 @@ WANTED must accept its file's true name, which is empty if it had no file."
   (delq nil (mapcar (lambda (copy) (recover--left-journal copy wanted))
                     (recover--state-files "journal" "\\`v1-[0-9]\\{1,10\\}-"))))
 
+(defun recover--sibling-journals (copy)
+  "Return the journals left for the same file or buffer as COPY, if that is a journal."
+  (let ((header (and (recover--journal-p copy) (file-exists-p copy) (journal--header copy))))
+    (mapcan (lambda (journal)
+              (and (or (not (equal (car header) "")) (equal (nth 2 journal) (nth 1 header)))
+                   (list (car journal))))
+            (and header (recover--left-journals (lambda (name) (equal name (car header))))))))
+
 (defun recover--journal-outdated-p (header)
   "Return non-nil if the file named in HEADER has changed since its journal began."
   (not (member (nth 2 header) (list "" (journal--stamp (car header))))))

@@ -39,15 +39,18 @@ Having been announced, the text stays on offer even if the buffer is saved."
         recover--restored-stamps nil))
 (put 'recover--forget-restored 'permanent-local-hook t)
 
+(defun recover--related-copies ()
+  "Return the other copies of the text that was restored into the current buffer.
+Stamps alone cannot pick them, as one command can write alike to two journals."
+  (append (recover--sibling-journals recover--restored)
+          (and buffer-file-name
+               (append (mapcar #'car (recover--find-set-aside buffer-file-name))
+                       (remove buffer-file-name (recover--auto-save-names buffer-file-name))))))
+
 (defun recover--drop-restored ()
   "Delete the copy whose text has just been saved, and those that led up to it."
   (when recover--restored
-    (dolist (copy (append (list recover--restored)
-                          (recover--state-files "journal")
-                          (recover--state-files "unrecovered")
-                          (and buffer-file-name
-                               (remove buffer-file-name
-                                       (recover--auto-save-names buffer-file-name)))))
+    (dolist (copy (cons recover--restored (recover--related-copies)))
       (when (and (or (equal copy recover--restored) (recover--covered-p copy))
                  (or delete-auto-save-files (string-prefix-p (file--state-name "") copy)))
         (delete-file copy))))

@@ -64,6 +64,7 @@ that a handler has just received."
   "Report FAILURE on standard error and end the batch run."
   (let ((inhibit-message nil))
     (message "%s" (exit--describe failure)))
-  (kill-emacs exit--failure))
+  (let ((journal--keep t))
+    (kill-emacs exit--failure)))
 
 ;;; exit.el ends here

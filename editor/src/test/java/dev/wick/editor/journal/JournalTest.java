@@ -2,13 +2,18 @@ package dev.wick.editor.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wick.editor.file.disk.Disk;
+import dev.wick.editor.file.disk.SystemDisk;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +121,44 @@ final class JournalTest {
     try (HeadlessEditor editor = desk.visit()) {
       assertThat(editor.keys(Desk.RECOVER).keys("C-x C-s").text()).isEqualTo("21milk\n");
       assertThat(desk.journals()).isEmpty();
+    }
+  }
+
+  @Test
+  void savingRecoveredTextSparesAnotherFilesJournalOfTheSameAgeAndSize() throws IOException {
+    Files.writeString(desk.dir.resolve("other"), "silk\n");
+    Files.setLastModifiedTime(desk.dir.resolve("other"), Files.getLastModifiedTime(desk.notes));
+    Path first = desk.crash(desk.visit().type("a"));
+    Path second = desk.crash(desk.editor("other").start().type("b"));
+    Files.setLastModifiedTime(second, Files.getLastModifiedTime(first));
+    assertThat(second).hasSize(Files.size(first));
+    try (HeadlessEditor editor = desk.visit()) {
+      editor.keys(Desk.RECOVER).keys("C-x C-s");
+    }
+    assertThat(desk.journals()).containsExactly(second);
+  }
+
+  @Test
+  void aFullDiskIsReportedOnceAndTheJournalCatchesUpAfterAnAutoSave() throws IOException {
+    AtomicBoolean full = new AtomicBoolean(true);
+    InvocationHandler failing =
+        (proxy, method, arguments) -> {
+          if (full.get() && method.getName().equals("open")) {
+            throw new IOException("No space left on device");
+          }
+          return method.invoke(new SystemDisk(), arguments);
+        };
+    Disk disk =
+        (Disk)
+            Proxy.newProxyInstance(
+                Disk.class.getClassLoader(), new Class<?>[] {Disk.class}, failing);
+    HeadlessEditor first = desk.editor("notes").disk(disk).start();
+    assertThat(first.type("a").echoArea()).contains("journal of notes: No space left");
+    assertThat(first.type("b").echoArea()).isEmpty();
+    full.set(false);
+    desk.crash(first.advance(Duration.ofSeconds(31)).type("c"));
+    try (HeadlessEditor editor = desk.visit()) {
+      assertThat(editor.keys(Desk.RECOVER).text()).isEqualTo("abcmilk\n");
     }
   }
 
