@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.lisp.Lisp;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -45,6 +46,33 @@ class BadInputTest {
       @ForAll("directives") List<String> format, @ForAll("zoneRules") List<String> rule) {
     assertThat(failureOf("(format-time-string %s 1e9 %s)".formatted(quoted(format), quoted(rule))))
         .matches("nil|\"Maximum string.*");
+  }
+
+  @Property(tries = 500, seed = "4")
+  void damagedSourceFormatsAndRegexpsGiveOnlyDeclaredErrors(@ForAll long seed) {
+    Random random = new Random(seed);
+    String source = mutated("(a [1 -2.5e3 ?x] \"b\" #x1F '(c . d) `(,e) #1=(f) #1#)", random);
+    String format = mutated("%-5s %03d %.2f %1$S %#x %%", random);
+    String regexp = mutated("^\\(?:a+\\|[b-d[:digit:]]\\)\\{1,3\\}\\(\\sw*?\\)\\1$", random);
+
+    assertThat(failureOf("(read " + source + ")")).matches("nil|invalid-read-syntax|end-of-file");
+    assertThat(failureOf("(format " + format + " 1 2 3 4 5)"))
+        .matches("nil|\"(Format s|Not enough arg|Invalid format op).*");
+    assertThat(failureOf("(string-match " + regexp + " \"ab1 xx\")")).matches("nil|invalid-regexp");
+  }
+
+  /** Returns a string literal of {@code valid} with a few characters dropped or swapped. */
+  private static String mutated(String valid, Random random) {
+    StringBuilder text = new StringBuilder(valid);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int place = random.nextInt(text.length());
+      if (random.nextBoolean()) {
+        text.deleteCharAt(place);
+      } else {
+        text.setCharAt(place, valid.charAt(random.nextInt(valid.length())));
+      }
+    }
+    return quoted(List.of(text.toString()));
   }
 
   @Test
