@@ -57,16 +57,26 @@ Stamps alone cannot pick them, as one command can write alike to two journals."
   (recover--forget-restored))
 (put 'recover--drop-restored 'permanent-local-hook t)
 
+(defconst recover--largest-diff 4000000
+  "The size above which restoring a text does not look for the fewest edits.")
+
+(defun recover--merge-text (text)
+  "Edit the current buffer to match the buffer TEXT.  Return where they differed, or nil."
+  (let* ((case-fold-search nil)
+         (difference (abs (compare-buffer-substrings nil nil nil text nil nil))))
+    (when (> difference 0)
+      (replace-buffer-contents text 1)
+      difference)))
+
 (defun recover--replace-text (text)
   "Give the current buffer the contents of the buffer TEXT, and go to the first change.
 Return nil if there is none."
   (widen)
-  (let* ((case-fold-search nil)
-         (inhibit-read-only t)
-         (difference (abs (compare-buffer-substrings nil nil nil text nil nil))))
-    (when (> difference 0)
-      (replace-buffer-contents text 1)
-      (goto-char difference))))
+  (let* ((inhibit-read-only t)
+         (start (if (> (max (buffer-size) (buffer-size text)) recover--largest-diff)
+                    (recover--take-text text)
+                  (recover--merge-text text))))
+    (and start (goto-char start))))
 
 (defun recover--restore (source)
   "Put the text of SOURCE in the current buffer as one change, and say what happened."
