@@ -45,7 +45,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>-Awick.index=dev.wick.lisp.EngineBuiltins</arg>
+                <arg>-Awick.index=dev.wick.lisp.assembly.EngineBuiltins</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -65,7 +65,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.wick.lisp.EngineImage</argument>
+                <argument>dev.wick.lisp.assembly.EngineImage</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

@@ -21,5 +21,6 @@
 (wick--preload "text/preload")
 (wick--preload "isearch/preload")
 (wick--preload "lisp/preload")
+(wick--preload "headless/preload")
 
 ;;; editor.el ends here

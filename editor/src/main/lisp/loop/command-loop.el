@@ -56,6 +56,9 @@ It receives the error, a string to put before the report, and nil.")
 (defvar command--auto-saved-at 0
   "The value of `num-nonmacro-input-events' at the latest auto-save.")
 
+(defvar command--errors nil
+  "If a cons, its cdr collects the messages of failed commands, the latest first.")
+
 (defvar command--depth 0
   "How many recursive edits are in progress, those of the minibuffer included.")
 
@@ -167,6 +170,8 @@ It receives the error, a string to put before the report, and nil.")
         quit-flag nil)
   (unless (eq (car failure) 'minibuffer-quit)
     (setq defining-kbd-macro nil))
+  (when (and command--errors (memq 'error (get (car failure) 'error-conditions)))
+    (push (error-message-string failure) (cdr command--errors)))
   (condition-case nil
       (funcall command-error-function failure "" nil)
     ((error quit) (command-error-default-function failure "" nil)))

@@ -28,6 +28,10 @@ They find it in `argi'.  The first to return non-nil has dealt with it.")
     (("nw" "no-window-system" "no-site-file" "no-site-lisp" "nsl") setting terminal)
     (("no-splash") setting no-splash)
     (("batch") setting batch)
+    (("headless") setting headless)
+    (("size") setting size value)
+    (("keys") setting keys value)
+    (("print-screen") setting print-screen)
     (("debug-init") setting debug-init)
     (("help") setting help)
     (("version") setting version)
@@ -70,6 +74,12 @@ Settings:
   --no-splash            do not show the opening hint
   -nw                    accepted, as Wick always runs in the terminal
   --help, --version      print this text or the version, and exit
+
+Without a terminal, but with a screen:
+  --headless             act on the files and these options in order, then exit
+  --keys KEYS            press KEYS, as in 'C-x C-s'
+  --print-screen         print the screen as text
+  --size COLUMNSxROWS    the size of that screen; 80x24 by default
 
 In the editor, C-x C-s saves and C-x C-c exits.
 "

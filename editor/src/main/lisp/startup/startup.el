@@ -95,6 +95,11 @@ BATCH is the value for `noninteractive'."
   (when (or (assq 'help settings) (assq 'version settings))
     (princ (if (assq 'help settings) command-line--help (concat (emacs-version) "\n")))
     (kill-emacs 0))
+  (when (assq 'headless settings)
+    (kill-emacs (headless-script--run (cdr command-line-args))))
+  (dolist (name '(keys print-screen size))
+    (when (assq name settings)
+      (error "Option `--%s' needs --headless" name)))
   (when (assq 'chdir settings)
     (startup--attempt #'startup--change-directory (cdr (assq 'chdir settings))))
   (setq command-line-default-directory default-directory

@@ -33,7 +33,7 @@ final class BundledLispTest {
   @Test
   void theEnginesLispNeedsNoEditor() throws IOException {
     try (Lisp lisp = Lisp.create()) {
-      String printed = lisp.eval(report(lispIn("lisp-engine/src/main/lisp"), "bundled"));
+      String printed = lisp.evalAndPrint(report(lispIn("lisp-engine/src/main/lisp"), "bundled"));
 
       assertThat(printed.replace(ROOT + "/", "")).isEqualTo("\"\"");
     }

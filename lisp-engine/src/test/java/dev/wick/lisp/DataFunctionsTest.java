@@ -17,24 +17,26 @@ class DataFunctionsTest {
   @Test
   void takeCopiesAndNtakeCuts() {
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(let ((l (list 1 2 3))) (list (take 2 l) (take 9 l) (take -1 l) (length l)))"))
         .isEqualTo("((1 2) (1 2 3) nil 3)");
-    assertThat(lisp.eval("(let ((l (list 1 2 3))) (list (ntake 0 l) (ntake 2 l) l))"))
+    assertThat(lisp.evalAndPrint("(let ((l (list 1 2 3))) (list (ntake 0 l) (ntake 2 l) l))"))
         .isEqualTo("(nil (1 2) (1 2))");
   }
 
   @Test
   void plistFunctionsAcceptAPredicate() {
-    assertThat(lisp.eval("(plist-get (plist-put (list \"k\" 1) \"k\" 2 #'equal) \"k\" #'equal)"))
+    assertThat(
+            lisp.evalAndPrint(
+                "(plist-get (plist-put (list \"k\" 1) \"k\" 2 #'equal) \"k\" #'equal)"))
         .isEqualTo("2");
   }
 
   @Test
   void caseCanBeTestedAndIgnored() {
-    assertThat(lisp.eval("(mapcar #'char-uppercase-p \"Éé7\")")).isEqualTo("(t nil nil)");
+    assertThat(lisp.evalAndPrint("(mapcar #'char-uppercase-p \"Éé7\")")).isEqualTo("(t nil nil)");
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(list (string-equal-ignore-case \"Été\" \"éTÉ\") (string-equal-ignore-case \"a\" \"Ab\"))"))
         .isEqualTo("(t nil)");
   }
@@ -42,14 +44,14 @@ class DataFunctionsTest {
   @Test
   void collationFollowsTheLanguage() {
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(mapcar (lambda (locale) (string-collate-lessp \"ä\" \"z\" locale)) '(\"de_DE.UTF-8\" \"sv_SE.UTF-8\"))"))
         .isEqualTo("(t nil)");
   }
 
   @Test
   void aFailingSortPredicateLeavesTheListWhole() {
-    assertThat(lisp.eval("(let ((l (list 3 1 2 'x))) (ignore-errors (sort l #'<)) l)"))
+    assertThat(lisp.evalAndPrint("(let ((l (list 3 1 2 'x))) (ignore-errors (sort l #'<)) l)"))
         .isEqualTo("(3 1 2 x)");
   }
 
@@ -76,6 +78,6 @@ class DataFunctionsTest {
   }
 
   private String failureOf(String form) {
-    return lisp.eval("(condition-case failure " + form + " (error failure))");
+    return lisp.evalAndPrint("(condition-case failure " + form + " (error failure))");
   }
 }

@@ -20,18 +20,19 @@ class LispTest {
 
   @Test
   void interpretersShareNoVariableFunctionOrProperty() {
-    lisp.eval("(defvar mine 1) (defun mine ()) (put nil 'mine t) (push 'mine features)");
+    lisp.evalAndPrint("(defvar mine 1) (defun mine ()) (put nil 'mine t) (push 'mine features)");
 
     try (Lisp other = Lisp.create()) {
       assertThat(
-              other.eval("(list (boundp 'mine) (fboundp 'mine) (get nil 'mine) (featurep 'mine))"))
+              other.evalAndPrint(
+                  "(list (boundp 'mine) (fboundp 'mine) (get nil 'mine) (featurep 'mine))"))
           .isEqualTo("(nil nil nil nil)");
     }
   }
 
   @Test
   void anUnhandledErrorReachesJavaWithItsSymbolAndData() {
-    assertThatThrownBy(() -> lisp.eval("(car 1)"))
+    assertThatThrownBy(() -> lisp.evalAndPrint("(car 1)"))
         .isInstanceOf(LispException.class)
         .hasMessage("(wrong-type-argument listp 1)");
   }
@@ -39,7 +40,7 @@ class LispTest {
   @Test
   void runningOutOfStackIsALispErrorThatUndoesItsBindings() {
     String outcome =
-        lisp.eval(
+        lisp.evalAndPrint(
             """
             (defvar level 0)
             (defun descend () (let ((level (1+ level))) (descend)))
@@ -53,14 +54,15 @@ class LispTest {
 
   @Test
   void aFunctionMayUseAMacroThatIsDefinedAfterIt() {
-    assertThat(lisp.eval("(defun early () (late 2)) (defmacro late (x) `(* ,x 21)) (early)"))
+    assertThat(
+            lisp.evalAndPrint("(defun early () (late 2)) (defmacro late (x) `(* ,x 21)) (early)"))
         .isEqualTo("42");
   }
 
   @Test
   void aMacroDefinedWhileItsCallerRunsCanAssignTheCallersVariables() {
     String outcome =
-        lisp.eval(
+        lisp.evalAndPrint(
             """
             (defun caller (n) (eval '(defmacro bump (x) `(setq ,x (1+ ,x)))) (bump n) n)
             (caller 41)
@@ -71,16 +73,17 @@ class LispTest {
 
   @Test
   void aMalformedFormOnlySignalsIfItIsReached() {
-    lisp.eval("(defun choose (bad) (if bad (let ((a 1 2)) a) 'fine))");
+    lisp.evalAndPrint("(defun choose (bad) (if bad (let ((a 1 2)) a) 'fine))");
 
-    assertThat(lisp.eval("(list (choose nil) (condition-case e (choose t) (error (car e))))"))
+    assertThat(
+            lisp.evalAndPrint("(list (choose nil) (condition-case e (choose t) (error (car e))))"))
         .isEqualTo("(fine error)");
   }
 
   @Test
   void expandingMacrosOnAFirstCallLeavesTheMatchDataAlone() {
     String outcome =
-        lisp.eval(
+        lisp.evalAndPrint(
             """
             (defmacro searching () (string-match "z" "xyz"))
             (defun first-call () (searching))
@@ -93,7 +96,7 @@ class LispTest {
   @Test
   void bundledFunctionsAreThereForThoseWhoListAllSymbols() {
     String found =
-        lisp.eval(
+        lisp.evalAndPrint(
             """
             (catch 'found
               (mapatoms (lambda (symbol)
@@ -106,7 +109,8 @@ class LispTest {
 
   @Test
   void anUninternedBundledSymbolStaysGone() {
-    assertThat(lisp.eval("(unintern \"remove-hook\" obarray) (intern-soft \"remove-hook\")"))
+    assertThat(
+            lisp.evalAndPrint("(unintern \"remove-hook\" obarray) (intern-soft \"remove-hook\")"))
         .isEqualTo("nil");
   }
 
@@ -115,7 +119,7 @@ class LispTest {
     Path file = Files.writeString(folder.resolve("bad.el"), "(+ 1 2)\n\n(list\n (car 1))\n");
 
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(condition-case e (load \"" + file + "\") (error (wick--error-location e)))"))
         .isEqualTo("\"" + file + ":3\"");
   }

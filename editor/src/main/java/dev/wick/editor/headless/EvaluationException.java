@@ -3,7 +3,6 @@ package dev.wick.editor.headless;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.LispError;
-import dev.wick.lisp.value.Symbol;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -26,9 +25,7 @@ public final class EvaluationException extends RuntimeException {
         lisp.call("error-message-string", descriptor).toString(),
         new LispValue(lisp, descriptor.car).toString(),
         new LispValue(lisp, descriptor.cdr).toString(),
-        error.backtrace().stream()
-            .map(function -> function instanceof Symbol name ? name.name() : "(lambda)")
-            .toList());
+        error.backtraceNames());
   }
 
   /** Returns the name of the error symbol, such as {@code wrong-type-argument}. */

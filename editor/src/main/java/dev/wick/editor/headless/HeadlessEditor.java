@@ -262,7 +262,7 @@ public final class HeadlessEditor implements AutoCloseable {
     }
 
     /** Sends all the editor's writing through {@code replacement}, which can make it fail. */
-    public Builder disk(Disk replacement) {
+    Builder disk(Disk replacement) {
       disk = replacement;
       return this;
     }

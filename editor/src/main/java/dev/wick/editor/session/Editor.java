@@ -13,7 +13,7 @@ import dev.wick.editor.process.Children;
 import dev.wick.editor.search.Searches;
 import dev.wick.editor.window.Windows;
 import dev.wick.keymaps.KeymapsBuiltins;
-import dev.wick.lisp.Engine;
+import dev.wick.lisp.assembly.Engine;
 import dev.wick.lisp.builtin.format.DisplayWidths;
 import dev.wick.lisp.builtin.io.Streams;
 import dev.wick.lisp.eval.Halt;

@@ -194,4 +194,29 @@ final class BatchTest {
     assertThat(LaunchMode.of(List.of("--file", "--batch"))).isEqualTo(LaunchMode.TERMINAL);
     assertThat(LaunchMode.of(List.of("--", "--help"))).isEqualTo(LaunchMode.TERMINAL);
   }
+
+  @Test
+  void headlessStepsRunInOrderOnAScreenOfTheGivenSize() throws IOException {
+    write("a.txt", "one\n");
+
+    Outcome outcome =
+        run("--headless", "a.txt", "--print-screen", "--eval", "(insert \"+\")", "--keys", "M-u C-x C-s", "--print-screen", "--size", "30x6");
+
+    assertThat(outcome.out().lines()).hasSize(12).containsSubsequence("one", "+ONE");
+    assertThat(outcome.status()).isZero();
+    assertThat(folder.resolve("a.txt")).hasContent("+ONE");
+  }
+
+  @Test
+  void aFailedHeadlessCommandSetsTheStatusEvenIfTheKeysThenExit() {
+    assertThat(run("--headless", "--keys", "C-x b new RET C-f C-x C-c"))
+        .isEqualTo(new Outcome(1, "", "End of buffer\n"));
+  }
+
+  @Test
+  void anErrorInAHeadlessEditorIsSignalledInItsDriver() {
+    String form = "(with-headless-editor (e) (condition-case failure (headless-eval e '(car 1)) (error (prin1 failure))))";
+
+    assertThat(run("--eval", form).out()).isEqualTo("(wrong-type-argument listp 1)");
+  }
 }

@@ -3,6 +3,7 @@ package dev.wick.lisp.eval;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Starts threads whose stack is deep enough for Lisp's recursion. */
 public final class LispThread {
@@ -18,7 +19,7 @@ public final class LispThread {
   }
 
   /** Runs {@code work} on such a thread and waits. What it throws is thrown here. */
-  public static <R> R call(String name, Supplier<R> work) {
+  public static <R extends @Nullable Object> R call(String name, Supplier<R> work) {
     try {
       return CompletableFuture.supplyAsync(work, task -> start(name, task)).join();
     } catch (CompletionException failure) {

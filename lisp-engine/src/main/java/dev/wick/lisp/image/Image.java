@@ -33,8 +33,7 @@ public final class Image {
     } catch (LispError error) {
       String what = Printer.prin1(lisp.obarray(), lisp.conditions().descriptor(error)).toString();
       String where = error.location() == null ? "" : error.location() + ": ";
-      List<Object> names = error.backtrace().stream().filter(Symbol.class::isInstance).toList();
-      throw new IllegalStateException(where + what + " in " + names, error);
+      throw new IllegalStateException(where + what + " in " + error.backtraceNames(), error);
     }
   }
 

@@ -70,6 +70,13 @@ public final class LispError extends NonLocalExit {
     return List.copyOf(backtrace);
   }
 
+  /** Returns the names of the functions in {@link #backtrace}. */
+  public List<String> backtraceNames() {
+    return backtrace.stream()
+        .map(frame -> frame instanceof Symbol name ? name.name() : "(lambda)")
+        .toList();
+  }
+
   /** Notes the top-level form that was being loaded, unless an inner load has noted its own. */
   public void locate(String file, int line) {
     if (location == null) {

@@ -43,14 +43,14 @@ class TiersTest {
   }
 
   private void compareTiers(long seed, int threshold, String wrapper) {
-    lisp.eval(PRELUDE);
+    lisp.evalAndPrint(PRELUDE);
     Programs programs = new Programs(seed);
     for (int i = 0; i < 400; i++) {
       String form = wrapper.formatted(programs.form(4));
 
-      assertThat(lisp.eval("(outcome " + threshold + " '" + form + ")"))
+      assertThat(lisp.evalAndPrint("(outcome " + threshold + " '" + form + ")"))
           .as(form)
-          .isEqualTo(lisp.eval("(outcome nil '" + form + ")"))
+          .isEqualTo(lisp.evalAndPrint("(outcome nil '" + form + ")"))
           .doesNotContain("Internal error");
     }
   }
@@ -58,7 +58,7 @@ class TiersTest {
   @Test
   void aRunningCompiledLoopSeesABuiltInBeingRedefined() {
     String outcome =
-        lisp.eval(
+        lisp.evalAndPrint(
             """
             (let ((sum 0))
               (dotimes (i 10002)
@@ -72,15 +72,17 @@ class TiersTest {
 
   @Test
   void compiledRecursionStopsAtTheDepthLimit() {
-    lisp.eval("(defun deeper (n) (1+ (deeper n))) (byte-compile 'deeper)");
+    lisp.evalAndPrint("(defun deeper (n) (1+ (deeper n))) (byte-compile 'deeper)");
 
-    assertThatThrownBy(() -> lisp.eval("(deeper 0)")).hasMessageContaining("max-lisp-eval-depth");
+    assertThatThrownBy(() -> lisp.evalAndPrint("(deeper 0)"))
+        .hasMessageContaining("max-lisp-eval-depth");
   }
 
   @Test
   void aCompiledLoopCanBeInterrupted() {
-    lisp.eval("(defun spin () (while t (setq quit-flag t))) (byte-compile 'spin)");
+    lisp.evalAndPrint("(defun spin () (while t (setq quit-flag t))) (byte-compile 'spin)");
 
-    assertThat(lisp.eval("(condition-case nil (spin) (quit 'stopped))")).isEqualTo("stopped");
+    assertThat(lisp.evalAndPrint("(condition-case nil (spin) (quit 'stopped))"))
+        .isEqualTo("stopped");
   }
 }

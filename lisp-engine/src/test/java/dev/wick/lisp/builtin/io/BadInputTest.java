@@ -17,7 +17,7 @@ class BadInputTest {
 
   /** Returns nil if {@code form} runs, else the error's symbol and any message. */
   private String failureOf(String form) {
-    return lisp.eval(
+    return lisp.evalAndPrint(
         "(condition-case e (ignore %s) (error (if (eq (car e) 'error) (cadr e) (car e))))"
             .formatted(form));
   }
@@ -77,7 +77,7 @@ class BadInputTest {
 
   @Test
   void nestingPastTheLimitIsAnErrorThatSaysSo() {
-    assertThat(lisp.eval("(condition-case e (read (make-string 30000 ?\\()) (error e))"))
+    assertThat(lisp.evalAndPrint("(condition-case e (read (make-string 30000 ?\\()) (error e))"))
         .isEqualTo("(invalid-read-syntax \"Nested deeper than 20000 levels\")");
     assertThat(failureOf("(let (x) (dotimes (_ 30000) (setq x (list x))) (prin1-to-string x))"))
         .contains("Too deeply nested to print");

@@ -21,14 +21,7 @@ class StandardStreamsTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
   private static Lisp start(byte[] input, OutputStream out, OutputStream err) {
-    return Lisp.create(
-        new Environment(
-            Map.of(),
-            Path.of("/"),
-            InstantSource.fixed(Instant.EPOCH),
-            new ByteArrayInputStream(input),
-            out,
-            err));
+    return Lisp.builder().input(new ByteArrayInputStream(input)).output(out).errors(err).start();
   }
 
   @Test
@@ -59,8 +52,9 @@ class StandardStreamsTest {
     byte[] input = {'"', (byte) 0xC3, (byte) 0xA9, (byte) 0xFF, '"', '\n', '7'};
     Lisp lisp = start(input, out, out);
 
-    assertThat(lisp.eval("(list (read) (read t))")).isEqualTo("(\"é\\377\" 7)");
-    assertThatThrownBy(() -> lisp.eval("(read)")).hasMessageContaining("Error reading from stdin");
+    assertThat(lisp.evalAndPrint("(list (read) (read t))")).isEqualTo("(\"é\\377\" 7)");
+    assertThatThrownBy(() -> lisp.evalAndPrint("(read)"))
+        .hasMessageContaining("Error reading from stdin");
   }
 
   @Test

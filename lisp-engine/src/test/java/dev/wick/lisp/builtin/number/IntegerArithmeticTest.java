@@ -41,7 +41,7 @@ class IntegerArithmeticTest {
               x.divide(y)));
     }
     String results =
-        lisp.eval(
+        lisp.evalAndPrint(
             "(mapcar (lambda (f) (let ((n (funcall f %s %s))) (cons n (fixnump n)))) '(%s))"
                 .formatted(x, y, String.join(" ", calls)));
 
@@ -55,35 +55,38 @@ class IntegerArithmeticTest {
 
   @Property(tries = 300, seed = "2")
   void shiftsAgreeWithBigInteger(@ForAll("edges") BigInteger x, @ForAll byte count) {
-    assertThat(lisp.eval("(let ((n (ash %s %d))) (cons n (fixnump n)))".formatted(x, count)))
+    assertThat(
+            lisp.evalAndPrint("(let ((n (ash %s %d))) (cons n (fixnump n)))".formatted(x, count)))
         .isEqualTo(described(x.shiftLeft(count)));
   }
 
   @Test
   void contagionMakesTheExtremeAFloatOnlyWhenSwitchedOn() {
-    assertThat(lisp.eval("(list (max 1 3 2.5) (min 1 3 2.5))")).isEqualTo("(3 1)");
+    assertThat(lisp.evalAndPrint("(list (max 1 3 2.5) (min 1 3 2.5))")).isEqualTo("(3 1)");
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(let ((wick-float-contagion t)) (list (max 1 3 2.5) (min 1 2.5) (max 1 3)))"))
         .isEqualTo("(3.0 1.0 3)");
   }
 
   @Test
   void theFloatLimitsOfCommonLispAreThoseOfADouble() {
-    assertThat(Double.valueOf(lisp.eval("most-positive-short-float"))).isEqualTo(Double.MAX_VALUE);
-    assertThat(Double.valueOf(lisp.eval("least-negative-long-float"))).isEqualTo(-Double.MIN_VALUE);
-    assertThat(Double.valueOf(lisp.eval("least-positive-normalized-single-float")))
+    assertThat(Double.valueOf(lisp.evalAndPrint("most-positive-short-float")))
+        .isEqualTo(Double.MAX_VALUE);
+    assertThat(Double.valueOf(lisp.evalAndPrint("least-negative-long-float")))
+        .isEqualTo(-Double.MIN_VALUE);
+    assertThat(Double.valueOf(lisp.evalAndPrint("least-positive-normalized-single-float")))
         .isEqualTo(Double.MIN_NORMAL);
-    double up = Double.parseDouble(lisp.eval("double-float-epsilon"));
+    double up = Double.parseDouble(lisp.evalAndPrint("double-float-epsilon"));
     assertThat(List.of(1 + up > 1, 1 + Math.nextDown(up) > 1)).containsExactly(true, false);
-    double down = Double.parseDouble(lisp.eval("double-float-negative-epsilon"));
+    double down = Double.parseDouble(lisp.evalAndPrint("double-float-negative-epsilon"));
     assertThat(List.of(1 - down < 1, 1 - Math.nextDown(down) < 1)).containsExactly(true, false);
   }
 
   @Test
   void theNamesFromXemacsWork() {
     assertThat(
-            lisp.eval(
+            lisp.evalAndPrint(
                 "(list (cube-root -27) (integer-char-or-marker-p 1.0) (number-char-or-marker-p 1.0))"))
         .isEqualTo("(-3.0 nil t)");
   }

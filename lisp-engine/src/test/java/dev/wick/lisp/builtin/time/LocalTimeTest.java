@@ -23,14 +23,7 @@ class LocalTimeTest {
   private static final Instant NOW = Instant.parse("2024-03-05T06:03:07.250Z");
 
   private static Lisp start(Map<String, String> variables) {
-    return Lisp.create(
-        new Environment(
-            variables,
-            Path.of("/"),
-            InstantSource.fixed(NOW),
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            OutputStream.nullOutputStream()));
+    return Lisp.builder().environment(variables).clock(InstantSource.fixed(NOW)).start();
   }
 
   /** Returns a zone file that goes from OLD to NEW at second 1000, and has a rule after 2000. */

@@ -1,4 +1,4 @@
-package dev.wick.lisp;
+package dev.wick.lisp.assembly;
 
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;

@@ -1,4 +1,4 @@
-package dev.wick.lisp;
+package dev.wick.lisp.assembly;
 
 import dev.wick.lisp.builtin.format.DisplayWidths;
 import dev.wick.lisp.builtin.io.StandardStreams;
@@ -13,7 +13,7 @@ import dev.wick.lisp.image.Library;
 import dev.wick.lisp.jit.BytecodeCompiler;
 import java.util.List;
 
-/** Assembles interpreters, for {@link Lisp} and for hosts that build on the engine. */
+/** Assembles interpreters, for the facade and for hosts that build on the engine. */
 public final class Engine {
   private Engine() {}
 

@@ -1,0 +1,78 @@
+package dev.wick.launcher;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+import java.util.regex.Pattern;
+
+/** Runs the examples of the manual's page on testing, as they stand there. */
+final class ManualExamplesIT {
+  private static final Path LAUNCHER = Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
+
+  private static final String JAVA_PROGRAM =
+      """
+      import static org.assertj.core.api.Assertions.assertThat;
+      import dev.wick.editor.headless.HeadlessEditor;
+      import dev.wick.lisp.Lisp;
+      import java.nio.file.Path;
+      import java.time.Duration;
+      import java.util.List;
+      import javax.script.ScriptEngineManager;
+
+      class Example {
+        public static void main(String[] words) throws Exception {
+          Path folder = Path.of("").toAbsolutePath();
+          %s
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theJavaExamplesPass() throws Exception {
+    Files.writeString(folder.resolve("Example.java"), JAVA_PROGRAM.formatted(examples("java")));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    run(java, "-cp", System.getProperty("java.class.path"), "Example.java");
+  }
+
+  @Test
+  void theErtExamplePasses() throws Exception {
+    Files.writeString(folder.resolve("tests.el"), examples("elisp"));
+
+    assertThat(run(LAUNCHER.toString(), "--batch", "-l", "tests.el", "-f", "ert-run-tests-batch-and-exit"))
+        .contains("1 results as expected");
+  }
+
+  @Test
+  void theShellExamplePasses() throws Exception {
+    Files.createSymbolicLink(folder.resolve("bin"), LAUNCHER.getParent());
+
+    assertThat(run("sh", "-ec", examples("sh"))).contains("Wrote ");
+  }
+
+  private static String examples(String language) throws IOException {
+    String page = Files.readString(Path.of("../docs/testing.md"));
+    List<String> blocks =
+        Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+            .matcher(page)
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(blocks).isNotEmpty();
+    return String.join("\n", blocks);
+  }
+
+  /** Returns what the command printed, and fails unless it succeeded. */
+  private String run(String... command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(printed).isZero();
+    return printed;
+  }
+}
