@@ -1,16 +1,20 @@
 package dev.wick.launcher;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples of the manual's page on testing, as they stand there. */
 final class ManualExamplesIT {
-  private static final Path LAUNCHER = Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
+  private static final Path LAUNCHER =
+      Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
 
   private static final String JAVA_PROGRAM =
       """
@@ -44,7 +48,14 @@ final class ManualExamplesIT {
   void theErtExamplePasses() throws Exception {
     Files.writeString(folder.resolve("tests.el"), examples("elisp"));
 
-    assertThat(run(LAUNCHER.toString(), "--batch", "-l", "tests.el", "-f", "ert-run-tests-batch-and-exit"))
+    assertThat(
+            run(
+                LAUNCHER.toString(),
+                "--batch",
+                "-l",
+                "tests.el",
+                "-f",
+                "ert-run-tests-batch-and-exit"))
         .contains("1 results as expected");
   }
 
@@ -69,7 +80,8 @@ final class ManualExamplesIT {
 
   /** Returns what the command printed, and fails unless it succeeded. */
   private String run(String... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     process.getOutputStream().close();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(printed).isZero();

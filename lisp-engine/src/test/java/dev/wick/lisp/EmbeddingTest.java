@@ -1,19 +1,17 @@
 package dev.wick.lisp;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import dev.wick.lisp.Lisp;
-import dev.wick.lisp.LispException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringWriter;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
+import org.junit.jupiter.api.Test;
 
 final class EmbeddingTest {
   private final Lisp lisp = Lisp.create();
@@ -21,7 +19,16 @@ final class EmbeddingTest {
   @Test
   void valuesComeBackFromLispAsTheyWentIn() {
     List<Object> values =
-        Arrays.asList(null, true, 7L, BigInteger.TWO.pow(90), 2.5, "é😀", List.of(1L), Map.of("k", 1L), lisp.symbol("s"));
+        Arrays.asList(
+            null,
+            true,
+            7L,
+            BigInteger.TWO.pow(90),
+            2.5,
+            "é😀",
+            List.of(1L),
+            Map.of("k", 1L),
+            lisp.symbol("s"));
 
     assertThat(lisp.call("identity", values)).isEqualTo(values);
   }
@@ -31,14 +38,17 @@ final class EmbeddingTest {
     Object pair = lisp.eval("'(a . [b])");
 
     assertThat(lisp.call("cdr", pair)).hasToString("[b]");
-    assertThatThrownBy(() -> Lisp.create().call("cdr", pair)).hasMessageContaining("another interpreter");
+    assertThatThrownBy(() -> Lisp.create().call("cdr", pair))
+        .hasMessageContaining("another interpreter");
   }
 
   @Test
   void anExceptionInAJavaFunctionIsALispError() {
     lisp.define("parse", arguments -> Integer.parseInt((String) arguments.get(0)));
 
-    assertThat(lisp.evalAndPrint("(list (parse \"4\") (condition-case e (parse \"x\") (error (car e))))"))
+    assertThat(
+            lisp.evalAndPrint(
+                "(list (parse \"4\") (condition-case e (parse \"x\") (error (car e))))"))
         .isEqualTo("(4 error)");
   }
 
@@ -49,7 +59,8 @@ final class EmbeddingTest {
             LispException.class,
             error ->
                 assertThat(List.of(error.symbol(), error.data(), error.backtrace()))
-                    .containsExactly("wrong-type-argument", "(listp 1)", List.of("inner", "outer")));
+                    .containsExactly(
+                        "wrong-type-argument", "(listp 1)", List.of("inner", "outer")));
   }
 
   @Test

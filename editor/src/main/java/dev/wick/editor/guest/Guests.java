@@ -3,7 +3,6 @@ package dev.wick.editor.guest;
 import dev.wick.editor.headless.EditorTimeoutException;
 import dev.wick.editor.headless.EvaluationException;
 import dev.wick.editor.headless.HeadlessEditor;
-
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.session.Guest;
 import dev.wick.lisp.value.Errors;
@@ -41,7 +40,10 @@ public final class Guests implements Guest.Starter {
       return step.get();
     } catch (EvaluationException failure) {
       throw new LispError(
-          "headless--error", failure.symbol(), failure.data(), failure.getMessage());
+          "headless--error",
+          failure.symbol(),
+          failure.data(),
+          String.valueOf(failure.getMessage()));
     } catch (EditorTimeoutException
         | IllegalStateException
         | IllegalArgumentException

@@ -1,7 +1,6 @@
 package dev.wick.editor.session;
 
 import dev.wick.editor.screen.Size;
-import dev.wick.lisp.annotation.Service;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Opaque;
 import java.nio.file.Path;

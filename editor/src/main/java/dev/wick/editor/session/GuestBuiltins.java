@@ -27,18 +27,16 @@ final class GuestBuiltins {
           Start an editor in DIRECTORY, of COLUMNS by ROWS, with the command line ARGUMENTS.
           VARIABLES is a list of NAME=VALUE strings. Each call may take TIMEOUT seconds.""")
   static Guest start(
-      String directory,
-      int columns,
-      int rows,
-      Object arguments,
-      Object variables,
-      double timeout) {
+      String directory, int columns, int rows, Object arguments, Object variables, double timeout) {
     Map<String, String> environment = new HashMap<>();
     for (String variable : strings(variables)) {
       String[] parts = variable.split("=", 2);
       environment.putIfAbsent(parts[0], parts.length > 1 ? parts[1] : "");
     }
-    Guest.Starter starter = ServiceLoader.load(Guest.Starter.class, Guest.class.getClassLoader()).findFirst().orElseThrow();
+    Guest.Starter starter =
+        ServiceLoader.load(Guest.Starter.class, Guest.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
     return starter.start(
         Path.of(directory),
         size(columns, rows),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.SystemDisk;
+import dev.wick.editor.headless.Disks;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -127,7 +128,8 @@ final class AutoSaveTest {
                   }
                   return method.invoke(real, arguments);
                 });
-    try (HeadlessEditor editor = Folders.editorIn(dir).disk(gated).arguments("notes").start()) {
+    try (HeadlessEditor editor =
+        Disks.using(gated, Folders.editorIn(dir)).arguments("notes").start()) {
       editor.eval(LARGE);
       gate.acquireUninterruptibly();
       editor.type("early ").advance(IDLE).type("late ");

@@ -3,6 +3,7 @@ package dev.wick.editor.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.file.disk.NativeNames;
+import dev.wick.editor.headless.Disks;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,9 +39,10 @@ class FailedSaveTest {
 
   private HeadlessEditor start(FaultyDisk disk, String settings) {
     HeadlessEditor editor =
-        Folders.editorIn(dir)
-            .environment(Map.of("XDG_STATE_HOME", dir.resolve("state").toString()))
-            .disk(disk.disk())
+        Disks.using(
+                disk.disk(),
+                Folders.editorIn(dir)
+                    .environment(Map.of("XDG_STATE_HOME", dir.resolve("state").toString())))
             .start();
     editor.eval(settings + " (setq auto-save-default nil)");
     return editor;

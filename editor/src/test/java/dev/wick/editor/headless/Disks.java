@@ -1,7 +1,6 @@
 package dev.wick.editor.headless;
 
 import dev.wick.editor.file.disk.Disk;
-import dev.wick.editor.headless.HeadlessEditor;
 
 /** Lets tests in other packages reach the seam that is no part of the public API. */
 public final class Disks {

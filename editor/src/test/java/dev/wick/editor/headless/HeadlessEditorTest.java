@@ -9,6 +9,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,17 +108,34 @@ final class HeadlessEditorTest {
   }
 
   @Test
-  void editorsInParallelShareNothing() {
-    List<String> answers =
-        IntStream.range(0, 4).parallel().mapToObj(HeadlessEditorTest::defineAndRecall).toList();
-
-    assertThat(answers).containsExactly("(nil 0)", "(nil 1)", "(nil 2)", "(nil 3)");
+  void sixteenEditorsInParallelShareNothing() throws Exception {
+    int count = 16;
+    CyclicBarrier allDefined = new CyclicBarrier(count);
+    List<Callable<String>> sessions =
+        IntStream.range(0, count)
+            .<Callable<String>>mapToObj(number -> () -> defineAndRecall(number, allDefined))
+            .toList();
+    ExecutorService threads = Executors.newFixedThreadPool(count);
+    try {
+      List<Future<String>> answers = threads.invokeAll(sessions);
+      for (int number = 0; number < count; number++) {
+        assertThat(answers.get(number).get())
+            .isEqualTo("(%1$d %1$d (\"own-%1$d\"))".formatted(number));
+      }
+    } finally {
+      threads.shutdown();
+    }
   }
 
-  private static String defineAndRecall(int number) {
+  private static String defineAndRecall(int number, CyclicBarrier allDefined) throws Exception {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval(
+          "(defvar mine %1$d) (defun mine () %1$d) (get-buffer-create \"own-%1$d\")"
+              .formatted(number));
+      allDefined.await(1, TimeUnit.MINUTES);
       return editor
-          .eval("(list (fboundp 'mine) (progn (defun mine () %d) (mine)))".formatted(number))
+          .eval(
+              "(list mine (mine) (all-completions \"own-\" (mapcar #'buffer-name (buffer-list))))")
           .toString();
     }
   }

@@ -200,7 +200,17 @@ final class BatchTest {
     write("a.txt", "one\n");
 
     Outcome outcome =
-        run("--headless", "a.txt", "--print-screen", "--eval", "(insert \"+\")", "--keys", "M-u C-x C-s", "--print-screen", "--size", "30x6");
+        run(
+            "--headless",
+            "a.txt",
+            "--print-screen",
+            "--eval",
+            "(insert \"+\")",
+            "--keys",
+            "M-u C-x C-s",
+            "--print-screen",
+            "--size",
+            "30x6");
 
     assertThat(outcome.out().lines()).hasSize(12).containsSubsequence("one", "+ONE");
     assertThat(outcome.status()).isZero();
@@ -215,7 +225,8 @@ final class BatchTest {
 
   @Test
   void anErrorInAHeadlessEditorIsSignalledInItsDriver() {
-    String form = "(with-headless-editor (e) (condition-case failure (headless-eval e '(car 1)) (error (prin1 failure))))";
+    String form =
+        "(with-headless-editor (e) (condition-case failure (headless-eval e '(car 1)) (error (prin1 failure))))";
 
     assertThat(run("--eval", form).out()).isEqualTo("(wrong-type-argument listp 1)");
   }
