@@ -22,6 +22,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Tests end before the optimizing compiler would repay its time. So does Maven: see .mvn. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <google-java-format.version>1.28.0</google-java-format.version>

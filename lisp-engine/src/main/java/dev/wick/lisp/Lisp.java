@@ -4,7 +4,6 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.assembly.Engine;
-import dev.wick.lisp.eval.Conditions;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LispThread;
 import dev.wick.lisp.eval.TopLevel;

@@ -22,14 +22,15 @@ class StandardStreamsTest {
   @Test
   void outputAndMessagesArriveInOrderThroughBufferedStreams() {
     start(new byte[0], new BufferedOutputStream(out), new BufferedOutputStream(out))
-        .eval("(princ 1) (message \"two\") (prin1 \"3\") (princ 4 #'external-debugging-output)");
+        .evalAndPrint(
+            "(princ 1) (message \"two\") (prin1 \"3\") (princ 4 #'external-debugging-output)");
 
     assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("1two\n\"3\"4");
   }
 
   @Test
   void textGoesOutAsUtf8AndRawBytesAsThemselves() {
-    start(new byte[0], out, out).eval("(princ \"é漢🕯\\351\")");
+    start(new byte[0], out, out).evalAndPrint("(princ \"é漢🕯\\351\")");
 
     assertThat(out.toByteArray())
         .containsExactly(0xC3, 0xA9, 0xE6, 0xBC, 0xA2, 0xF0, 0x9F, 0x95, 0xAF, 0xE9);
@@ -37,7 +38,9 @@ class StandardStreamsTest {
 
   @Test
   void anInhibitedMessageIsReturnedButNotShown() {
-    assertThat(start(new byte[0], out, out).eval("(let ((inhibit-message t)) (message \"%d\" 1))"))
+    assertThat(
+            start(new byte[0], out, out)
+                .evalAndPrint("(let ((inhibit-message t)) (message \"%d\" 1))"))
         .isEqualTo("\"1\"");
     assertThat(out.size()).isZero();
   }
@@ -67,7 +70,7 @@ class StandardStreamsTest {
           }
         };
 
-    assertThatThrownBy(() -> start(new byte[0], full, out).eval("(princ 1)"))
+    assertThatThrownBy(() -> start(new byte[0], full, out).evalAndPrint("(princ 1)"))
         .hasMessage("(file-error \"Writing to standard output\" \"No space left on device\")");
   }
 }

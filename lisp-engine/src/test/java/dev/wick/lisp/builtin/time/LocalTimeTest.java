@@ -38,7 +38,7 @@ class LocalTimeTest {
   void theClockAndTheZoneComeFromTheEnvironment() {
     assertThat(
             start(Map.of("TZ", "JST-9"))
-                .eval("(list (current-time) (format-time-string \"%T.%3N %Z\"))"))
+                .evalAndPrint("(list (current-time) (format-time-string \"%T.%3N %Z\"))"))
         .isEqualTo("((26086 46491 250000 0) \"15:03:07.250 JST\")");
   }
 
@@ -46,7 +46,7 @@ class LocalTimeTest {
   void settingTheZoneChangesLocalTime() {
     assertThat(
             start(Map.of("TZ", "JST-9"))
-                .eval("(set-time-zone-rule \"EST5\") (current-time-string)"))
+                .evalAndPrint("(set-time-zone-rule \"EST5\") (current-time-string)"))
         .isEqualTo("\"Tue Mar  5 01:03:07 2024\"");
   }
 
@@ -56,7 +56,7 @@ class LocalTimeTest {
 
     assertThat(
             start(Map.of("TZDIR", database.toString(), "TZ", "Town"))
-                .eval("(mapcar #'current-time-zone '(999 1000 2000))"))
+                .evalAndPrint("(mapcar #'current-time-zone '(999 1000 2000))"))
         .isEqualTo("((60 \"OLD\") (120 \"NEW\") (10800 \"END\"))");
   }
 
@@ -64,7 +64,7 @@ class LocalTimeTest {
   void aTruncatedZoneFileIsAnErrorThatNamesIt(@TempDir Path database) throws IOException {
     Path file = Files.write(database.resolve("Town"), Arrays.copyOf(zoneFile(), 100));
 
-    assertThatThrownBy(() -> start(Map.of("TZ", ":" + file)).eval("(current-time-zone)"))
+    assertThatThrownBy(() -> start(Map.of("TZ", ":" + file)).evalAndPrint("(current-time-zone)"))
         .hasMessageContainingAll("file-error", "Damaged", file.toString());
   }
 
@@ -72,7 +72,8 @@ class LocalTimeTest {
   void secondsAreRoundedBeforeTheyAreSharedAmongUnits() {
     assertThat(
             start(Map.of())
-                .eval("(mapcar (lambda (s) (format-seconds \"%m:%,1s\" s)) '(59.84 59.96))"))
+                .evalAndPrint(
+                    "(mapcar (lambda (s) (format-seconds \"%m:%,1s\" s)) '(59.84 59.96))"))
         .isEqualTo("(\"0:59.8\" \"1:0.0\")");
   }
 }
