@@ -60,7 +60,7 @@ class DataFunctionsTest {
     for (String maker :
         new String[] {"make-string", "make-vector", "make-list", "make-bool-vector"}) {
       assertThat(failureOf("(" + maker + " most-positive-fixnum ?a)"))
-          .contains("exceeds 1000000000");
+          .contains("exceeds 100000000");
     }
   }
 
