@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.FileStatus;
 import dev.wick.editor.file.disk.SystemDisk;
+import dev.wick.editor.headless.Disks;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -134,7 +135,8 @@ class SavedMetadataTest {
   @Test
   void aMountPointIsWrittenInPlace() throws IOException {
     long inode = Folders.inode(notes);
-    try (HeadlessEditor editor = editor().disk(withMountAt(notes)).arguments("notes").start()) {
+    try (HeadlessEditor editor =
+        Disks.using(withMountAt(notes), editor()).arguments("notes").start()) {
       editor.type("oat ").keys("C-x C-s");
     }
     assertThat(notes).hasContent("oat milk\n");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.SystemDisk;
+import dev.wick.editor.headless.Disks;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
@@ -152,7 +153,7 @@ final class JournalTest {
         (Disk)
             Proxy.newProxyInstance(
                 Disk.class.getClassLoader(), new Class<?>[] {Disk.class}, failing);
-    HeadlessEditor first = desk.editor("notes").disk(disk).start();
+    HeadlessEditor first = Disks.using(disk, desk.editor("notes")).start();
     assertThat(first.type("a").echoArea()).contains("journal of notes: No space left");
     assertThat(first.type("b").echoArea()).isEmpty();
     full.set(false);
