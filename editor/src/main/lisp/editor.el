@@ -21,6 +21,7 @@
 (wick--preload "text/preload")
 (wick--preload "isearch/preload")
 (wick--preload "lisp/preload")
+(wick--preload "custom/preload")
 (wick--preload "headless/preload")
 
 ;;; editor.el ends here

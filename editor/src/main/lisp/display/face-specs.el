@@ -22,10 +22,14 @@ The guess goes by the `default' face, then by COLORFGBG, and is otherwise `dark'
   "Return t if COLOR is the name or the #rrggbb form of a colour."
   (and (stringp color) (color-values color) t))
 
+(defvar face--judging-background nil
+  "Non-nil while the `default' face is consulted, whose specs may ask about the background.")
+
 (defun face--background-mode ()
   "Return `dark' or `light', for the background that text appears on."
-  (let* ((color (or (plist-get (get 'default 'face--settings) :background)
-                    (plist-get (cadr (assq t (get 'default 'saved-face))) :background)))
+  (let* ((color (and (not face--judging-background)
+                     (let ((face--judging-background t))
+                       (plist-get (face--own-attributes 'default) :background))))
          (values (and (stringp color) (color-values color)))
          (hint (or (getenv "COLORFGBG") "")))
     (cond (frame-background-mode)
@@ -61,17 +65,31 @@ See `defface' for the form of SPEC."
                 ((face--display-matches-p (car clause))
                  (throw 'chosen (append shared attributes)))))))))
 
+(defun face--chosen-attributes (face)
+  "Return the attributes that themes and the user give FACE, or else its default ones.
+Of several values for one attribute, the strongest comes last."
+  (let (layers)
+    (dolist (spec (cons (or (get face 'customized-face) (get face 'saved-face))
+                        (mapcar #'cadr (get face 'theme-face))))
+      (let ((attributes (face-spec-choose spec nil t)))
+        (when (listp attributes)
+          (push attributes layers))))
+    (if layers (apply #'append layers) (face-spec-choose (get face 'face-defface-spec)))))
+
 (defun face--spec-attributes (face)
-  "Return the attributes that FACE gets from its specs, as a plist.
-A customized spec stands in for the default one, and an override adds to either."
-  (let ((chosen (face-spec-choose (or (get face 'customized-face) (get face 'saved-face)) nil t)))
-    (face--merge-plists
-     nil
-     (append (and (eq face 'default)
-                  '(:foreground "unspecified-fg" :background "unspecified-bg" :weight normal
-                                :slant normal :underline nil :inverse-video nil))
-             (if (listp chosen) chosen (face-spec-choose (get face 'face-defface-spec)))
-             (face-spec-choose (get face 'face-override-spec))))))
+  "Return the attributes that FACE gets from its specs, as a plist."
+  (face--merge-plists
+   nil
+   (append (and (eq face 'default)
+                '(:foreground "unspecified-fg" :background "unspecified-bg" :weight normal
+                              :slant normal :underline nil :inverse-video nil))
+           (face--chosen-attributes face)
+           (face-spec-choose (get face 'face-override-spec)))))
+
+(defun face--respecified (face)
+  "Note that a spec of FACE has changed, which undoes `set-face-attribute'."
+  (put face 'face--settings nil)
+  (face--changed))
 
 (defun face-spec-set (face spec &optional spec-type)
   "Give FACE the SPEC, making the face if need be, and forget `set-face-attribute'.
@@ -83,15 +101,15 @@ remove all but the first."
       (dolist (type '(saved-face customized-face face-override-spec))
         (put face type nil))
     (put face (or spec-type 'face-override-spec) spec))
-  (put face 'face--settings nil)
-  (face--changed)
+  (face--respecified face)
   nil)
 
-(defun custom-declare-face (face spec doc &rest _keywords)
-  "Define FACE with SPEC and DOC as `defface' does, and return it."
+(defun custom-declare-face (face spec doc &rest keywords)
+  "Define FACE with SPEC, DOC and KEYWORDS as `defface' does, and return it."
   (unless (get face 'face-defface-spec)
     (face-spec-set face spec 'face-defface-spec)
-    (put face 'face-documentation doc))
+    (put face 'face-documentation doc)
+    (custom--apply-keywords face 'custom-face keywords))
   face)
 
 (defmacro defface (face spec doc &rest keywords)
@@ -102,13 +120,5 @@ or a list of conditions such as (min-colors 256) and (background dark).
 KEYWORDS are as for `defcustom'."
   (declare (doc-string 3) (indent defun))
   `(custom-declare-face ',face ,spec ,doc ,@keywords))
-
-(defun custom-set-faces (&rest settings)
-  "Replace the default specs of faces.  Each of SETTINGS is a list (FACE SPEC)."
-  (dolist (setting settings)
-    (put (car setting) 'saved-face (cadr setting))
-    (put (car setting) 'face--settings nil))
-  (face--changed)
-  nil)
 
 ;;; face-specs.el ends here

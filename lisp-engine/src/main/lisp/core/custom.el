@@ -3,7 +3,8 @@
 (defconst custom--properties
   '((:type . custom-type) (:set . custom-set) (:get . custom-get) (:options . custom-options)
     (:safe . safe-local-variable) (:risky . risky-local-variable) (:version . custom-version)
-    (:package-version . custom-package-version) (:tag . custom-tag) (:prefix . custom-prefix))
+    (:package-version . custom-package-version) (:tag . custom-tag) (:prefix . custom-prefix)
+    (:set-after . custom-dependencies))
   "The symbol property in which each keyword of a declaration is kept.")
 
 (defun custom-add-to-group (group member kind)
@@ -43,11 +44,15 @@ MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
   "Return non-nil if OPTION has a default value outside all bindings."
   (ignore-error void-variable (always (default-toplevel-value option))))
 
+(defun custom--chosen-form (option)
+  "Return a list of the form that the user, or else a theme, gives OPTION, or nil."
+  (or (get option 'saved-value) (cdar (get option 'theme-value))))
+
 (defun custom--first-value (option standard)
   "Return the value that OPTION starts with: its own, a saved one, or the form STANDARD's."
   (if (custom--has-value-p option)
       (funcall (or (get option 'custom-get) #'default-toplevel-value) option)
-    (eval (car (or (get option 'saved-value) (list standard))) t)))
+    (eval (car (or (custom--chosen-form option) (list standard))) t)))
 
 (defun custom-initialize-default (option standard)
   "Give OPTION, if it is void, its saved value or that of STANDARD, without its :set."
@@ -66,7 +71,7 @@ MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
 
 (defun custom-initialize-changed (option standard)
   "Initialize OPTION through its :set, unless it simply gets the value of STANDARD."
-  (if (or (custom--has-value-p option) (get option 'saved-value))
+  (if (or (custom--has-value-p option) (custom--chosen-form option))
       (custom-initialize-reset option standard)
     (custom-initialize-default option standard)))
 
@@ -96,11 +101,26 @@ and :safe gives the test for values that a file may set."
   "Return non-nil if OBJECT names a variable that `defcustom' defined."
   (and (symbolp object) (get (indirect-variable object) 'standard-value)))
 
+(defun custom--store (option value)
+  "Make VALUE the default of OPTION through its :set function."
+  (funcall (or (get option 'custom-set) #'set-default) option value))
+
+(defun custom-reevaluate-setting (option)
+  "Set OPTION afresh from its saved form, a theme's, or else its standard one."
+  (custom--store option (eval (car (or (custom--chosen-form option) (get option 'standard-value))) t)))
+
+(defun custom-add-option (option suggestion)
+  "Add SUGGESTION to the values that the :options of OPTION propose."
+  (unless (member suggestion (get option 'custom-options))
+    (push suggestion (get option 'custom-options))))
+
+(defalias 'custom-add-frequent-value #'custom-add-option)
+
 (defun customize-set-variable (option value &optional comment)
   "Make VALUE the default of OPTION through its :set function, and return VALUE.
 COMMENT is kept as a note on why."
   (mapc #'require (get option 'custom-requests))
-  (funcall (or (get option 'custom-set) #'set-default) option value)
+  (custom--store option value)
   (put option 'customized-value (list (macroexp-quote value)))
   (when comment
     (put option 'variable-comment comment))
