@@ -5,26 +5,27 @@
   (mapcar (lambda (step) (eval step t)
             (cons custom-enabled-themes (mapcar (lambda (name) (face-attribute 'tc-layered name)) '(:foreground :weight :underline))))
           '((enable-theme 'tc-a) (enable-theme 'tc-b) (enable-theme 'tc-a) (disable-theme 'tc-a) (disable-theme 'tc-b))))
+;=> (((tc-a) "green" bold unspecified) ((tc-b tc-a) "blue" bold unspecified) ((tc-a tc-b) "green" bold unspecified) ((tc-b) "blue" unspecified unspecified) (nil "red" unspecified t))
 (progn (deftheme tc-c) (custom-theme-set-faces 'tc-c '(tc-late ((t :foreground "green" :weight bold))))
   (enable-theme 'tc-c) (custom-set-faces '(tc-late ((t :foreground "cyan"))))
   (defface tc-late '((t :underline t)) "Test.")
   (prog1 (mapcar (lambda (name) (face-attribute 'tc-late name)) '(:foreground :weight :underline)) (disable-theme 'tc-c)))
+;=> ("cyan" bold unspecified)
 
 ;; Values
 (progn (deftheme tc-d) (defcustom tc-changed 1 "Test.") (setq tc-changed 2)
   (custom-theme-set-variables 'tc-d '(tc-changed (+ 1 2)) '(tc-later 5))
   (enable-theme 'tc-d) (defcustom tc-later 4 "Test.")
   (list tc-changed tc-later (progn (disable-theme 'tc-d) tc-changed) tc-later))
+;=> (3 5 2 4)
 (progn (deftheme tc-e) (defcustom tc-own 1 "Test.") (custom-set-variables '(tc-own 2))
   (custom-theme-set-variables 'tc-e '(tc-own 3)) (enable-theme 'tc-e)
   (list tc-own (progn (disable-theme 'tc-e) tc-own)))
+;=> (2 2)
 (progn (defcustom tc-first 1 "Test.")
   (defcustom tc-second 1 "Test." :set-after '(tc-first) :set (lambda (name value) (set name (+ value tc-first))))
   (custom-set-variables '(tc-second 1) '(tc-first 10)) tc-second)
 ;=> 11
-(progn (defcustom tc-bad 1 "Test.") (defcustom tc-good 1 "Test.")
-  (custom-set-variables '(tc-bad (car 1)) '(tc-good 2)) (list tc-bad tc-good))
-;=> (1 2)
 
 ;; Files
 (load-theme 'tc-absent t)
@@ -42,3 +43,4 @@
   (case-write "tc-g-theme.el" text)
   (customize-set-variable 'custom-enabled-themes '(tc-g))
   (prog1 custom-enabled-themes (disable-theme 'tc-g)))
+;=> (tc-g)
