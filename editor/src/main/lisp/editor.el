@@ -22,6 +22,7 @@
 (wick--preload "isearch/preload")
 (wick--preload "lisp/preload")
 (wick--preload "custom/preload")
+(wick--preload "init/preload")
 (wick--preload "headless/preload")
 
 ;;; editor.el ends here

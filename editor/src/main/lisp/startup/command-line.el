@@ -33,6 +33,7 @@ They find it in `argi'.  The first to return non-nil has dealt with it.")
     (("keys") setting keys value)
     (("print-screen") setting print-screen)
     (("debug-init") setting debug-init)
+    (("check-init") setting check-init)
     (("help") setting help)
     (("version") setting version)
     (("init-directory") setting init-directory value)
@@ -68,6 +69,7 @@ Settings:
   --init-directory DIR   load DIR/init.el, not ~/.config/wick/init.el
   --init-file FILE       load FILE as the init file
   --debug-init           add backtraces to errors in the init file
+  --check-init           print the problems in the init file, and exit
   --chdir DIR            start in DIR
   --batch                run without a terminal, then exit
   --script FILE          the same as --batch -l FILE

@@ -15,6 +15,12 @@
 (defvar init--problems nil
   "The reports of what failed while Wick started, the latest first.")
 
+(defvar init--checking nil
+  "Non-nil while the init file is loaded only to list its problems.")
+
+(defvar init--hook nil
+  "The start-up hook that is running, or nil.")
+
 (defun locate-user-emacs-file (new-name &optional old-name)
   "Return the name of the file NEW-NAME in `user-emacs-directory'.
 If it is missing but OLD-NAME exists in the home folder, return that.
@@ -39,16 +45,44 @@ Outside batch, make `user-emacs-directory' if need be."
 (defun init--report (text)
   "Show TEXT as a problem that the first screen should mention."
   (push text init--problems)
-  (message "%s" text))
+  (unless init--checking
+    (message "%s" text)))
+
+(defun init--place (line)
+  "Return the start of a report on LINE of the init file, or on all of it if nil."
+  (format "%s:%s " (file-name-nondirectory user-init-file) (if line (format "%d:" line) "")))
+
+(defun init--warn (text)
+  "Report TEXT, once, as a problem with the form that is being evaluated."
+  (let ((report (concat (and load--form-line user-init-file (init--place load--form-line))
+                        "Warning: " text)))
+    (unless (member report init--problems)
+      (init--report report))))
+
+(defun init--advice (failure)
+  "Return a remark that helps to mend FAILURE, or nil."
+  (cond ((eq (car failure) 'end-of-file)
+         " (unbalanced parentheses or quotes in the form that begins here)")
+        ((and (eq (car failure) 'invalid-read-syntax) (equal (nth 1 failure) ")"))
+         " (unbalanced parentheses: this one closes nothing)")
+        ((not init--checking) nil)
+        ((eq (car failure) 'void-function) (check-init--suggest (nth 1 failure) #'fboundp))
+        ((eq (car failure) 'void-variable) (check-init--suggest (nth 1 failure) #'boundp))))
+
+(defun init--describe (failure)
+  "Return the report of FAILURE, with file names relative to the init file."
+  (let* ((text (exit--describe failure))
+         (directory (and user-init-file (file-name-directory user-init-file)))
+         (end (string-search "\n" text)))
+    (concat (and init--hook (format "%s: " init--hook))
+            (substring text (and directory (string-prefix-p directory text) (length directory)) end)
+            (init--advice failure)
+            (and end (substring text end)))))
 
 (defun init--note-failure (failure)
   "Report FAILURE of a form in the init file, so that the rest can run."
-  (let ((text (exit--describe failure))
-        (directory (file-name-directory user-init-file)))
-    (setq init-file-had-error t)
-    (init--report (if (string-prefix-p directory text)
-                      (substring text (length directory))
-                    text))))
+  (setq init-file-had-error t)
+  (init--report (init--describe failure)))
 
 (defun init--load (file)
   "Evaluate the init file FILE, going on after each failing form."
@@ -70,6 +104,8 @@ Outside batch, make `user-emacs-directory' if need be."
           (message-log-max nil))
       (message "%s%s"
                (substring first 0 (string-search "\n" first))
-               (if (zerop others) "" (format " (%d more in *Messages*)" others))))))
+               (cond ((> others 0) (format " (%d more in *Messages*: C-h e)" others))
+                     ((string-search "\n" first) " (backtrace in *Messages*: C-h e)")
+                     (t ""))))))
 
 ;;; init-file.el ends here

@@ -4,6 +4,7 @@
 (wick--preload "startup/identity")
 (wick--preload "startup/exit")
 (wick--preload "startup/init-file")
+(wick--preload "startup/check-init")
 (wick--preload "startup/command-line")
 (wick--preload "startup/startup")
 

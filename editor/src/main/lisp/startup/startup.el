@@ -45,11 +45,17 @@ It is a file name, a function that returns a buffer, or else *scratch*."
 
 (defun startup--attempt (function &rest arguments)
   "Call FUNCTION with ARGUMENTS.  Only in batch does its failure end the start."
-  (if noninteractive
+  (if (and noninteractive (not init--checking))
       (apply function arguments)
     (condition-case failure
         (catch 'top-level (apply function arguments))
-      ((error quit) (ignore (init--report (exit--describe failure)))))))
+      ((error quit) (ignore (init--report (init--describe failure)))))))
+
+(defun startup--run-hook (hook)
+  "Attempt each function on HOOK, so that one failure does not cost the rest."
+  (run-hook-wrapped hook (lambda (function)
+                           (let ((init--hook hook))
+                             (ignore (startup--attempt function))))))
 
 (defun startup--working-directory ()
   "Return the working folder, under the name that the shell has for it if it is right."
@@ -79,8 +85,7 @@ BATCH is the value for `noninteractive'."
   (startup--attempt #'account--initialize)
   (set-buffer (get-buffer-create "*scratch*"))
   (startup--enter-directory (startup--working-directory))
-  (run-hook-wrapped 'wick--startup-functions
-                    (lambda (function) (ignore (startup--attempt function))))
+  (startup--run-hook 'wick--startup-functions)
   (startup--attempt #'command-line--extract-settings))
 
 (defun startup--change-directory (name)
@@ -113,17 +118,25 @@ BATCH is the value for `noninteractive'."
   "Load the init file between its hooks, if SETTINGS allow it.
 In batch it is loaded only if they name it or its folder."
   (setq before-init-time (current-time))
-  (startup--attempt #'run-hooks 'before-init-hook)
+  (startup--run-hook 'before-init-hook)
   (cond ((assq 'no-init settings))
         ((assq 'init-file settings)
          (startup--attempt #'init--load (command-line--file-name (cdr (assq 'init-file settings)))))
-        ((or (not noninteractive) (assq 'init-directory settings))
+        ((or (not noninteractive) init--checking (assq 'init-directory settings))
          (let ((file (expand-file-name "init.el" user-emacs-directory)))
            (setq user-init-file file)
            (when (file-exists-p file)
              (startup--attempt #'init--load file)))))
   (setq after-init-time (current-time))
-  (startup--attempt #'run-hooks 'after-init-hook))
+  (startup--run-hook 'after-init-hook))
+
+(defun emacs-init-time (&optional format)
+  "Return how long the init file took, as text that FORMAT makes of the seconds.
+Interactively, show it."
+  (interactive)
+  (let ((text (format (or format "%f seconds")
+                      (float-time (time-subtract after-init-time before-init-time)))))
+    (if (called-interactively-p 'any) (message "%s" text) text)))
 
 (defun startup--prepare-scratch ()
   "Give *scratch* its mode, and outside batch its text."
@@ -155,12 +168,15 @@ In batch it is loaded only if they name it or its folder."
   "Do all that comes before the first command, for ARGUMENTS and BATCH."
   (let ((settings (startup--initialize arguments batch)))
     (startup--apply-settings settings)
+    (when (assq 'check-init settings)
+      (check-init--run settings))
     (startup--load-init-file settings))
   (startup--attempt #'startup--prepare-scratch)
   (command-line--act-on-all)
   (unless noninteractive
     (startup--attempt #'startup--show-first-buffer)
-    (startup--attempt #'run-hooks 'emacs-startup-hook 'window-setup-hook)
+    (startup--run-hook 'emacs-startup-hook)
+    (startup--run-hook 'window-setup-hook)
     (startup--greet)))
 
 (defun startup--main (arguments batch)

@@ -82,6 +82,9 @@ With non-nil HANDLERS, a file that a handler loads has that in place of TEXT."
   "Return t if ITEM is among those IN-PROGRESS so often that it must be loading itself."
   (> (- (length in-progress) (length (remove item in-progress))) 3))
 
+(defvar load--form-line nil
+  "The line of the form being evaluated in a file that goes on after errors.")
+
 (defun load--source (name text &optional on-error)
   "Load TEXT as the file NAME.  ON-ERROR is as for `load--evaluate'."
   (when (load--runaway-p name load--in-progress)

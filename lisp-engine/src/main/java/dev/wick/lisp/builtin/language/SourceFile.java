@@ -17,6 +17,8 @@ final class SourceFile {
   private final Interpreter lisp;
   private final LispString text;
   private final String name;
+  private int counted;
+  private int countedLine = 1;
 
   SourceFile(Interpreter lisp, LispString text, String name) {
     this.lisp = lisp;
@@ -29,19 +31,36 @@ final class SourceFile {
     LispReader reader = new LispReader(lisp.obarray(), text, 0, text.length());
     TopLevel topLevel = new TopLevel(lisp, lexical);
     try (DynamicScope scope = lisp.bind("lexical-binding", lexical)) {
-      boolean readable = true;
-      while (readable && reader.skipToForm()) {
+      while (reader.skipToForm()) {
         int start = reader.position();
+        boolean readable = false;
         try {
-          readable = false;
           Object form = reader.read();
           readable = true;
-          topLevel.eval(form);
+          if (onError == null) {
+            topLevel.eval(form);
+          } else {
+            try (DynamicScope line = lisp.bind("load--form-line", (long) lineAt(start))) {
+              topLevel.eval(form);
+            }
+          }
         } catch (RuntimeException | VirtualMachineError thrown) {
           report(lisp.conditions().asError(thrown), start, onError);
         }
+        if (!readable) {
+          reader = new LispReader(lisp.obarray(), text, nextLikelyForm(start), text.length());
+        }
       }
     }
+  }
+
+  /** Finds the next line that begins with an open parenthesis, or else the end of the text. */
+  private int nextLikelyForm(int brokenForm) {
+    int next = brokenForm + 1;
+    while (next < text.length() && !(text.get(next) == '(' && text.get(next - 1) == '\n')) {
+      next++;
+    }
+    return Math.min(next, text.length());
   }
 
   private void report(LispError error, int formStart, @Nullable LispFunction onError) {
@@ -53,14 +72,14 @@ final class SourceFile {
     onError.call(lisp.conditions().descriptor(error));
   }
 
+  /** Returns the line of {@code position}, which must not lie before an earlier one. */
   private int lineAt(int position) {
-    int line = 1;
-    for (int i = 0; i < position; i++) {
-      if (text.get(i) == '\n') {
-        line++;
+    for (; counted < position; counted++) {
+      if (text.get(counted) == '\n') {
+        countedLine++;
       }
     }
-    return line;
+    return countedLine;
   }
 
   private boolean asksForLexicalBinding() {

@@ -1,0 +1,73 @@
+;;; inert.el --- Names that are accepted and do nothing  -*- lexical-binding: t -*-
+
+;; Wick has no graphical display, downloads no packages, and leaves memory and
+;; compiling to Java.  The names here exist only so that an init file that uses
+;; them still loads.  docs/customising.md lists them.
+
+(defun inert--command (&rest _arguments)
+  "Do nothing: this concerns a graphical display or package downloads."
+  (interactive)
+  nil)
+
+(defmacro inert--functions (&rest names)
+  "Define each of NAMES as a command that does nothing."
+  `(progn ,@(mapcar (lambda (name) `(defalias ',name #'inert--command)) names)))
+
+(defmacro inert--variables (&rest entries)
+  "Define a variable without effect for each of ENTRIES, a NAME or (NAME VALUE)."
+  `(progn ,@(mapcar (lambda (entry)
+                      `(defvar ,(car (ensure-list entry)) ,(cadr (ensure-list entry))
+                         "This is accepted for the sake of init files, and has no effect."))
+                    entries)))
+
+(defmacro inert--modes (&rest names)
+  "Define each of NAMES as a mode that stays off."
+  `(progn (inert--functions ,@names) (inert--variables ,@names)))
+
+;;;; The graphical display
+
+(inert--modes
+ blink-cursor-mode context-menu-mode fringe-mode horizontal-scroll-bar-mode menu-bar-mode
+ mouse-wheel-mode pixel-scroll-mode pixel-scroll-precision-mode scroll-bar-mode tool-bar-mode
+ tooltip-mode window-divider-mode)
+
+(inert--functions
+ find-font font-family-list font-spec set-cursor-color set-default-font set-face-font
+ set-fontset-font set-frame-font set-frame-height set-frame-position set-frame-size
+ set-frame-width set-fringe-mode set-mouse-color set-scroll-bar-mode text-scale-adjust
+ text-scale-decrease text-scale-increase text-scale-set toggle-frame-fullscreen
+ toggle-frame-maximized toggle-scroll-bar x-list-fonts)
+
+(inert--variables
+ after-make-frame-functions auto-window-vscroll blink-cursor-blinks blink-cursor-interval
+ cursor-in-non-selected-windows (cursor-type t) default-frame-alist
+ frame-inhibit-implied-resize frame-resize-pixelwise frame-title-format icon-title-format
+ indicate-buffer-boundaries indicate-empty-lines inhibit-compacting-font-caches
+ initial-frame-alist line-spacing mac-command-modifier mac-option-modifier
+ mouse-wheel-follow-mouse mouse-wheel-progressive-speed ns-alternate-modifier
+ ns-command-modifier select-enable-clipboard select-enable-primary use-dialog-box
+ use-file-dialog window-resize-pixelwise x-select-enable-clipboard x-select-enable-primary
+ x-stretch-cursor x-underline-at-descent-line)
+
+;;;; Package downloads
+
+(inert--functions
+ list-packages package-activate-all package-autoremove package-initialize package-install
+ package-install-selected-packages package-list-packages package-refresh-contents)
+
+(inert--variables
+ gnutls-algorithm-priority package-archive-contents package-archive-priorities package-archives
+ package-check-signature package-enable-at-startup package-load-list package-pinned-packages
+ package-quickstart package-selected-packages (package-user-dir "~/.config/wick/elpa")
+ use-package-always-ensure use-package-always-pin)
+
+(provide 'package)
+(provide 'use-package-ensure)
+
+;;;; Tuning Emacs's memory and compilers
+
+(inert--variables
+ garbage-collection-messages (gc-cons-percentage 0.1) (gc-cons-threshold 800000) (gcs-done 0)
+ load-prefer-newer native-comp-async-report-warnings-errors (read-process-output-max 4096))
+
+;;; inert.el ends here
