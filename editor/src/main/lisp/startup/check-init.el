@@ -36,8 +36,9 @@ They satisfy PREDICATE, and are at most LIMIT edits away."
 (defun check-init--dead-bindings (keymap prefix seen)
   "Return (COMMAND . USE) for each undefined command in KEYMAP, reached by PREFIX.
 SEEN is a hash table of the keymaps that have been searched."
-  (let ((found nil))
-    (unless (or (gethash keymap seen) (autoloadp (indirect-function keymap)))
+  (let ((found nil)
+        (keymap (indirect-function keymap)))
+    (unless (or (gethash keymap seen) (autoloadp keymap))
       (puthash keymap t seen)
       (map-keymap
        (lambda (event binding)

@@ -17,7 +17,15 @@ public enum LaunchMode {
         case "-" -> {
           return TERMINAL;
         }
-        case "batch", "check-init", "script", "help", "version", "headless", "keys", "print-screen", "size" -> {
+        case "batch",
+            "check-init",
+            "script",
+            "help",
+            "version",
+            "headless",
+            "keys",
+            "print-screen",
+            "size" -> {
           return BATCH;
         }
         case "l",
