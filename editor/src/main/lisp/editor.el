@@ -20,6 +20,7 @@
 (wick--preload "sexp/preload")
 (wick--preload "text/preload")
 (wick--preload "isearch/preload")
+(wick--preload "dired/preload")
 (wick--preload "lisp/preload")
 (wick--preload "custom/preload")
 (wick--preload "init/preload")

@@ -66,7 +66,7 @@ never.  Any other value means always."
 
 (defcustom dired-kept-versions 2
   "How many of a file's newest numbered backups to keep when cleaning a folder.
-See `wick-trim-backups'."
+See `dired-clean-directory'."
   :type 'integer
   :group 'backup)
 
@@ -157,22 +157,6 @@ See `make-backup-file-name-function' and `backup-directory-alist'."
   "Return the name of the newest backup of the file FN, or nil if it has none."
   :consult (fn)
   (file-newest-backup fn))
-
-(defun wick-trim-backups (directory)
-  "Offer to delete the surplus numbered backups in DIRECTORY.
-Each file keeps its `kept-old-versions' oldest and `dired-kept-versions'
-newest.  Return the names of those deleted."
-  (interactive "DTrim backups in directory: ")
-  (let* ((stems (mapcar #'file-name-sans-versions
-                        (directory-files directory t "\\.~[1-9][0-9]*~\\'")))
-         (surplus (mapcan (lambda (stem)
-                            (mapcar (lambda (version) (backup--numbered-name stem version))
-                                    (butlast (nthcdr kept-old-versions (backup--versions stem))
-                                             dired-kept-versions)))
-                          (delete-dups stems))))
-    (cond ((not surplus) (ignore (message "No surplus backups in %s" directory)))
-          ((y-or-n-p (format "Delete %d surplus backups in %s? " (length surplus) directory))
-           (mapc #'delete-file surplus)))))
 
 (defun backup--by-copying-p (file)
   "Return non-nil if the user's settings ask that FILE keep its identity."

@@ -75,7 +75,7 @@ class VisitingTest {
     writeFiveBackups();
     try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
       editor.eval("(setq dired-kept-versions 1)");
-      editor.keys("M-x").type("wick-trim-backups").keys("RET RET y");
+      editor.keys("C-x d RET . x").type("yes").keys("RET");
     }
     assertThat(Folders.names(dir)).containsExactly("notes", "notes.~1~", "notes.~2~", "notes.~5~");
   }
