@@ -19,6 +19,7 @@ class DiredTest {
   void makeFolder(@TempDir Path folder) throws IOException {
     dir = folder.toRealPath();
     box = Files.createDirectory(dir.resolve("box"));
+    Files.createDirectory(dir.resolve("scratch"));
   }
 
   private HeadlessEditor openBox() {

@@ -74,7 +74,7 @@ class VisitingTest {
   void trimmingAFolderKeepsAsManyNewBackupsAsDiredKeptVersionsSays() throws IOException {
     writeFiveBackups();
     try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
-      editor.eval("(setq dired-kept-versions 1)");
+      editor.eval("(setq dired-kept-versions 1 temporary-file-directory default-directory)");
       editor.keys("C-x d RET . x").type("yes").keys("RET");
     }
     assertThat(Folders.names(dir)).containsExactly("notes", "notes.~1~", "notes.~2~", "notes.~5~");
