@@ -1,8 +1,8 @@
 ;;; compress.el --- Pack and unpack files from a listing  -*- lexical-binding: t -*-
 
 (defconst dired--unpackers
-  '(("\\.\\(?:tar\\.\\(?:gz\\|xz\\|bz2\\|zst\\)\\|tgz\\)\\'" "tar" "-xf")
-    ("\\.zip\\'" "unzip" "-oq")
+  '(("\\.\\(?:tar\\.\\(?:gz\\|xz\\|bz2\\|zst\\)\\|tgz\\)\\'" "tar")
+    ("\\.zip\\'" "unzip")
     ("\\.\\(?:gz\\|[zZ]\\)\\'" "gzip" "-df")
     ("\\.bz2\\'" "bzip2" "-df")
     ("\\.xz\\'" "xz" "-df")
@@ -23,8 +23,20 @@
 (defun dired--unpack (file unpacker)
   "Unpack FILE with UNPACKER, an element of `dired--unpackers', and return the new name."
   (let ((new (substring file 0 (string-match-p (car unpacker) file))))
-    (when (dired--may-replace-p new)
-      (apply #'dired--run-on file (cdr unpacker))
+    (cond ((equal (cadr unpacker) "tar") (dired--untar file new))
+          ((dired--may-replace-p new)
+           (apply #'dired--run-on file
+                  (if (equal (cadr unpacker) "unzip") (list "unzip" "-oq" "-d" new) (cdr unpacker)))
+           new))))
+
+(defun dired--untar (file new)
+  "Unpack the tar archive FILE, which is expected to hold NEW, and return NEW.
+Return nil if NEW exists and the user declines to go on."
+  ;; An archive may hold any names, so tar overwrites none without the user's consent.
+  (let ((taken (file-exists-p new)))
+    (when (or (not taken)
+              (y-or-n-p (format "Let %s overwrite existing files? " (dired--describe (list file)))))
+      (dired--run-on file "tar" (if taken "-xf" "-xkf"))
       new)))
 
 (defun dired--pack (file)

@@ -171,12 +171,16 @@ Mark it with MARKER; if that is nil, it keeps any mark that it had."
   (let ((line (dired--list file 'file (file-name-nondirectory file)))
         (inhibit-read-only t))
     (save-excursion
-      (cond ((dired-goto-file file)
-             (setq marker (or marker (char-after (line-beginning-position))))
-             (dired--delete-line))
-            ((dired--dots-p (or (dired--name) ".")) (dired--goto-first-file)))
-      (beginning-of-line)
-      (save-excursion (insert line))
+      (if (dired-goto-file file)
+          (progn (setq marker (or marker (char-after (line-beginning-position))))
+                 (dired--delete-line)
+                 (insert line))
+        (when (and (not (eobp)) (dired--dots-p (or (dired--name) ".")))
+          (dired--goto-first-file))
+        (beginning-of-line)
+        ;; Point must stay on its file, or the next command would act on the new one.
+        (insert-before-markers line))
+      (forward-line -1)
       (dired--set-mark (or marker ?\s)))))
 
 (defun dired-add-file (filename &optional marker-char)

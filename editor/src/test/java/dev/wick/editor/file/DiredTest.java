@@ -106,6 +106,17 @@ class DiredTest {
   }
 
   @Test
+  void unpackingAnArchiveLeavesExistingFilesAlone() throws IOException {
+    Path notes = Files.writeString(box.resolve("notes"), "old");
+    try (HeadlessEditor editor = openBox()) {
+      editor.eval("(call-process \"tar\" nil nil nil \"-czf\" \"pack.tgz\" \"notes\")");
+      Files.writeString(notes, "new");
+      assertThat(editor.keys("g n Z y").screen()).contains("Compress failed");
+    }
+    assertThat(notes).hasContent("new");
+  }
+
+  @Test
   void aNewFolderAndAMarkedOneHaveFacesOfTheirOwn() {
     try (HeadlessEditor editor = openBox()) {
       editor.keys("+").type("sub").keys("RET (");
