@@ -24,6 +24,7 @@
 (wick--preload "lisp/preload")
 (wick--preload "custom/preload")
 (wick--preload "init/preload")
+(wick--preload "describe/preload")
 (wick--preload "headless/preload")
 
 ;;; editor.el ends here

@@ -16,9 +16,6 @@
   "A function that shows the buffer for `with-output-to-temp-buffer', or nil."
   :type '(choice (const nil) function))
 
-(define-derived-mode help-mode special-mode "Help"
-  "Switch to the major mode for reading help.  The key q puts it away.")
-
 (defun window--emptied-buffer (name hook)
   "Return the buffer NAME, emptied for output and set up by HOOK."
   (let ((directory default-directory))
@@ -83,5 +80,3 @@ Return BODY's value, or what the function FINISH makes of the window and that va
   (declare (indent 3))
   `(with-temp-buffer-window ,name ,action ,finish
      (with-current-buffer standard-output ,@body)))
-
-(provide 'help-mode)
