@@ -72,10 +72,10 @@
     (headless-keys editor "tea C-c w copy.txt RET")
     (should (equal (sample-contents "copy.txt") "tea"))
     (should (equal (headless-eval editor '(list (buffer-name) (buffer-modified-p))) '("notes.txt" t)))
-    (headless-keys editor "pot C-c w copy.txt RET")
-    (should (sample-shows-p editor "exists"))
-    (headless-keys editor "C-g")
-    (should (equal (sample-contents "copy.txt") "tea"))))
+    (headless-keys editor "pot C-c w copy.txt RET n")
+    (should (equal (sample-contents "copy.txt") "tea"))
+    (headless-keys editor "C-c w copy.txt RET y")
+    (should (equal (sample-contents "copy.txt") "teapot"))))
 
 (ert-deftest summing-reads-integers-decimals-and-signs ()
   (sample-with-editor

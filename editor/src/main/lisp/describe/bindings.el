@@ -141,7 +141,8 @@ With PREFIX, list only those that start with it."
     (apply #'help--paragraphs
            (help--mode-section major-mode "Major mode: " (current-local-map))
            (mapcar (lambda (mode)
-                     (help--mode-section mode "Minor mode: " (alist-get mode (keymap--minor-modes))))
+                     (help--mode-section (or (get mode :minor-mode-function) mode) "Minor mode: "
+                                         (alist-get mode (keymap--minor-modes))))
                    minor))))
 
 (defun describe-mode (&optional buffer)

@@ -28,7 +28,7 @@
 
 (defun find-func--pattern (symbol type)
   "Return a regexp for the start of the form that defines SYMBOL as TYPE."
-  (concat "^[ \t]*("
+  (concat "^[ \t]*(\\(?:"
           (pcase type
             ('defvar (rx (or "defvar" "defconst" "defcustom" "defvar-local" "defvar-keymap"
                              "defvaralias" "define-obsolete-variable-alias" "define-abbrev-table"
@@ -38,7 +38,7 @@
                        (seq "define-" (+ (any "a-z-")) "-mode")
                        (seq (* (any "a-z-"))
                             (or "defun" "defmacro" "defsubst" "defgeneric" "defmethod"))))))
-          "[ \t\n]+['(]?" (regexp-quote (prin1-to-string symbol)) "[ \t\n)]"))
+          "\\)[ \t\n]+['(]?" (regexp-quote (prin1-to-string symbol)) "[ \t\n]"))
 
 (defun find-func--owner (symbol)
   "Return the mode whose definition may have made the variable SYMBOL, or nil."

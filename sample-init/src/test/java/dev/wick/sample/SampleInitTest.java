@@ -17,10 +17,12 @@ class SampleInitTest {
             .start()) {
       editor.eval("(load-file \"init-tests.el\")");
       editor.eval("(setq outcome (ert-run-tests-batch))");
-      String log = editor.eval("(with-current-buffer (messages-buffer) (buffer-string))").asString();
+      String log =
+          editor.eval("(with-current-buffer (messages-buffer) (buffer-string))").asString();
 
       assertThat(editor.eval("(ert-stats-completed-unexpected outcome)")).as(log).hasToString("0");
-      assertThat(editor.eval("(ert-stats-completed-expected outcome)").toString()).isNotEqualTo("0");
+      assertThat(editor.eval("(ert-stats-completed-expected outcome)").toString())
+          .isNotEqualTo("0");
     }
   }
 }

@@ -43,6 +43,14 @@ final class HelpTest {
   }
 
   @Test
+  void aCallIsNotTakenForTheDefinition() {
+    assertThat(editor.keys("M-x find-function RET when RET").textWithPoint())
+        .contains("¦(defmacro when ");
+    assertThat(editor.keys("M-x find-variable RET text-mode-map RET").textWithPoint())
+        .contains("¦(define-derived-mode text-mode ");
+  }
+
+  @Test
   void aBuiltInSaysThatItHasNoLispSource() {
     assertThat(editor.keys("C-h f cons RET").screen()).contains("cons is a built-in function.");
     assertThat(editor.keys("M-x find-function RET cons RET").echoArea()).contains("is built in");
@@ -112,7 +120,8 @@ final class HelpTest {
 
   @Test
   void theTutorialNamesTheUsersKeysAndKeepsTheirPractice() {
-    editor.eval("(progn (keymap-global-unset \"C-t\") (keymap-global-set \"C-c t\" 'transpose-chars))");
+    editor.eval(
+        "(progn (keymap-global-unset \"C-t\") (keymap-global-set \"C-c t\" 'transpose-chars))");
 
     assertThat(editor.keys("C-h t").text()).contains("Ask what C-c t does", "C-x C-f");
     assertThat(editor.keys("hi C-x b RET C-h t").text()).startsWith("hiWICK");
