@@ -19,6 +19,7 @@
 (wick--preload "completion/preload")
 (wick--preload "sexp/preload")
 (wick--preload "text/preload")
+(wick--preload "minor/preload")
 (wick--preload "isearch/preload")
 (wick--preload "dired/preload")
 (wick--preload "lisp/preload")

@@ -45,7 +45,15 @@ function returns the type, and anything else but nil deletes it."
 
 (defalias 'pending-delete-mode 'delete-selection-mode)
 
-(dolist (command '(self-insert-command insert-char quoted-insert insert-register open-line
+(defvar self-insert-uses-region-functions nil
+  "Functions that return non-nil if the character being typed needs the region kept.")
+
+(defun delete-selection-uses-region-p ()
+  "Return t if the character being typed is to replace the region."
+  (not (run-hook-with-args-until-success 'self-insert-uses-region-functions)))
+
+(put 'self-insert-command 'delete-selection #'delete-selection-uses-region-p)
+(dolist (command '(insert-char quoted-insert insert-register open-line
                    newline newline-and-indent reindent-then-newline-and-indent
                    electric-newline-and-maybe-indent))
   (put command 'delete-selection t))

@@ -127,6 +127,7 @@ In batch it is loaded only if they name it or its folder."
            (setq user-init-file file)
            (when (file-exists-p file)
              (startup--attempt #'init--load file)))))
+  (startup--attempt #'abbrev--load-saved)
   (setq after-init-time (current-time))
   (startup--run-hook 'after-init-hook))
 

@@ -1,9 +1,11 @@
 package dev.wick.editor.display;
 
 import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.screen.CharWidths;
 import dev.wick.editor.screen.Grid;
 import dev.wick.editor.screen.GridRow;
 import dev.wick.editor.window.Area;
+import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 
 /** The column of line numbers at the left of a window, as {@code display-line-numbers} asks. */
@@ -21,11 +23,16 @@ final class LineNumbers {
   private final Object kind;
   private final int width;
 
+  /** The columns of the labels that {@code linum-format} writes, or 0 if it is not in use. */
+  private final int formattedWidth;
+
   LineNumbers(Settings settings, int windowWidth) {
     this.settings = settings;
     buffer = settings.buffer();
     kind = settings.value("display-line-numbers");
-    long wanted = kind == Symbol.NIL ? 0 : (long) digits() + PADDING;
+    formattedWidth = kind == Symbol.NIL ? 0 : settings.count("linum--width");
+    long wanted =
+        kind == Symbol.NIL || formattedWidth > 0 ? formattedWidth : (long) digits() + PADDING;
     width = wanted + NARROWEST_TEXT <= windowWidth ? (int) wanted : 0;
   }
 
@@ -55,19 +62,37 @@ final class LineNumbers {
         if ((startsLine || byRows) && (position < buffer.pointMax() || current)) {
           boolean absolute =
               !relative || (current && settings.isOn("display-line-numbers-current-absolute"));
-          label = Long.toString(absolute ? number(position) : current ? 0 : distance);
+          label = label(absolute ? number(position) : current ? 0 : distance);
         }
         start = row.isLast() ? Places.NONE : row.next();
       }
-      long style = faces.style(current ? "line-number-current-line" : "line-number");
+      long style =
+          faces.style(
+              formattedWidth > 0 ? "linum" : current ? "line-number-current-line" : "line-number");
       put(grid.row(body.top() + index), body.left(), label, style);
     }
   }
 
+  private String label(long number) {
+    if (formattedWidth == 0) {
+      return Long.toString(number).concat(" ");
+    }
+    return settings.lisp().call("linum--label", buffer, number) instanceof LispString text
+        ? text.toString()
+        : "";
+  }
+
+  /** Writes as much of the label's end as fits, against the right edge. */
   private void put(GridRow row, int left, String label, long style) {
     row.fill(left, left + width, style);
-    for (int at = 0; at < label.length(); at++) {
-      row.put(left + width - 1 - label.length() + at, label.charAt(at), style);
+    int column = left + width;
+    for (int end = label.length(); end > 0; end = label.offsetByCodePoints(end, -1)) {
+      int character = label.codePointBefore(end);
+      int cells = CharWidths.isPrintable(character) ? CharWidths.width(character) : 0;
+      column -= cells;
+      if (cells > 0 && column >= left) {
+        row.put(column, character, style);
+      }
     }
   }
 
