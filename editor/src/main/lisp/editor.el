@@ -26,6 +26,7 @@
 (wick--preload "custom/preload")
 (wick--preload "init/preload")
 (wick--preload "describe/preload")
+(wick--preload "menu/preload")
 (wick--preload "headless/preload")
 
 ;;; editor.el ends here

@@ -26,13 +26,19 @@
 (defun facep (face)
   "Return t if FACE, a symbol or a string, names a face."
   (let ((symbol (if (stringp face) (intern-soft face) face)))
-    (and (symbolp symbol) (get symbol 'face--defined))))
+    (and (symbolp symbol) (get (or (get symbol 'face-alias) symbol) 'face--defined))))
 
 (defun face--symbol (face)
   "Return the symbol of FACE, signalling an error if there is no such face."
   (unless (facep face)
     (signal 'error (list "Invalid face" face)))
-  (if (stringp face) (intern face) face))
+  (let ((symbol (if (stringp face) (intern face) face)))
+    (or (get symbol 'face-alias) symbol)))
+
+(defmacro define-obsolete-face-alias (old-face face when)
+  "Make OLD-FACE another name for FACE, out of date since the version WHEN."
+  `(progn (put ,old-face 'face-alias ,face)
+          (put ,old-face 'obsolete-face (or ,when t))))
 
 (defun face-list ()
   "Return a list of all faces."
@@ -76,7 +82,7 @@
 (defun face--for-display (face)
   "Return the attributes of FACE for redisplay, which no bad spec may stop."
   (condition-case failure
-      (and (facep face) (face--own-attributes face))
+      (and (facep face) (face--own-attributes (face--symbol face)))
     (error (echo-area--log (format "Error in face %s: %s" face (error-message-string failure)))
            nil)))
 
@@ -206,5 +212,7 @@ A terminal shows `:foreground', `:background', `:weight', `:slant',
   "Put COLOR behind ordinary text."
   (interactive "sBackground color: ")
   (set-face-background 'default color))
+
+(provide 'faces)
 
 ;;; faces.el ends here

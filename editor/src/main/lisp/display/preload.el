@@ -3,6 +3,7 @@
 (wick--preload "display/options")
 (wick--preload "display/faces")
 (wick--preload "display/face-specs")
+(wick--preload "display/color")
 (wick--preload "display/standard-faces")
 (wick--preload "display/echo-area")
 (wick--preload "display/mode-line")

@@ -200,6 +200,8 @@ ACCEPT-DEFAULT is as in `lookup-key'."
   (let ((binding (keymap--lookup map (this-single-command-keys) t)))
     (and binding (memq binding (list this-command this-original-command)))))
 
+(defalias 'set-temporary-overlay-map 'set-transient-map)
+
 (defun set-transient-map (map &optional keep on-exit)
   "Let MAP come before all other keymaps for the next key sequence.
 If KEEP is t, it stays for as long as its keys are used.  If KEEP is a

@@ -155,7 +155,7 @@ It receives the error, a string to put before the report, and nil.")
 
 (defun command-error-default-function (failure context _caller)
   "Show the error FAILURE after the string CONTEXT, in one line."
-  (let ((text (if (and debug-on-error (not (memq (car failure) '(quit user-error))))
+  (let ((text (if (errors--debugged-p failure)
                   (exit--describe failure)
                 (exit--one-line (error-message-string failure))))
         (inhibit-message nil))

@@ -1,6 +1,7 @@
 ;;; preload.el --- Load the macros that define modes, and the basic modes  -*- lexical-binding: t -*-
 
 (wick--preload "mode/minor")
+(wick--preload "mode/unloading")
 (wick--preload "mode/abbrev-tables")
 (wick--preload "mode/major")
 (wick--preload "mode/basic")

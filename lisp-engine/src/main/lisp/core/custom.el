@@ -101,6 +101,8 @@ and :safe gives the test for values that a file may set."
   "Return non-nil if OBJECT names a variable that `defcustom' defined."
   (and (symbolp object) (get (indirect-variable object) 'standard-value)))
 
+(defalias 'custom-set-default #'set-default-toplevel-value)
+
 (defun custom--store (option value)
   "Make VALUE the default of OPTION through its :set function."
   (funcall (or (get option 'custom-set) #'set-default) option value))

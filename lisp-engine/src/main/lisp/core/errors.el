@@ -109,9 +109,24 @@ While `debug-on-error' is on, an error is reported before it is handled."
            (error (errors--report-and-pass-on ,failure)))
        ,@handlers)))
 
+(defvar debug-ignored-errors
+  '(beginning-of-line beginning-of-buffer end-of-line end-of-buffer end-of-file buffer-read-only
+                      file-supersession mark-inactive user-error)
+  "The errors that `debug-on-error' passes over: conditions, and regexps for messages.")
+
+(defun errors--debugged-p (failure)
+  "Return non-nil if the user wants to be shown where the error FAILURE arose."
+  (and debug-on-error
+       (not (eq (car failure) 'quit))
+       (not (seq-some (lambda (ignored)
+                        (if (stringp ignored)
+                            (string-match-p ignored (error-message-string failure))
+                          (memq ignored (get (car failure) 'error-conditions))))
+                      debug-ignored-errors))))
+
 (defun errors--report-and-pass-on (failure)
   "Signal FAILURE again, first showing where it arose if `debug-on-error' is on."
-  (when debug-on-error
+  (when (errors--debugged-p failure)
     (message "%s, in %s" (error-message-string failure)
              (mapconcat (lambda (frame) (if (symbolp frame) (symbol-name frame) "(lambda)"))
                         (wick--error-backtrace failure) " < ")))

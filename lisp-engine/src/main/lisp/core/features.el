@@ -36,6 +36,8 @@
 (defun require (feature &optional file noerror)
   "Load FILE, by default the library named after FEATURE, unless FEATURE is there.
 Return FEATURE.  With NOERROR, return nil if there is no such file."
+  (when (and current-load-list (not (member (cons 'require feature) current-load-list)))
+    (push (cons 'require feature) current-load-list))
   (cond ((featurep feature) feature)
         ((load--runaway-p feature features--requiring)
          (error "Recursive `require' for feature `%s'" feature))

@@ -17,4 +17,5 @@
 (wick--preload "core/custom")
 (wick--preload "core/load")
 (wick--preload "core/features")
+(wick--preload "core/unload")
 (wick--preload "core/inline")
