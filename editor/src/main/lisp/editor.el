@@ -29,4 +29,7 @@
 (wick--preload "menu/preload")
 (wick--preload "headless/preload")
 
+;; Packages require these by name; what Wick has of them is spread over the folders above.
+(mapc #'provide '(simple files window frame minibuffer timer indent lisp-mode elisp-mode prog-mode))
+
 ;;; editor.el ends here

@@ -56,11 +56,11 @@
             '(0 8 4))))
 
 (defun color-lighten-hsl (hue saturation lightness percent)
-  "Return HUE, SATURATION and LIGHTNESS with the last raised by PERCENT of itself."
-  (list hue saturation (color-clamp (* lightness (1+ (/ percent 100.0))))))
+  "Return HUE, SATURATION and LIGHTNESS with PERCENT hundredths added to the last."
+  (list hue saturation (color-clamp (+ lightness (/ percent 100.0)))))
 
 (defun color-darken-hsl (hue saturation lightness percent)
-  "Return HUE, SATURATION and LIGHTNESS with the last lowered by PERCENT of itself."
+  "Return HUE, SATURATION and LIGHTNESS with PERCENT hundredths taken from the last."
   (color-lighten-hsl hue saturation lightness (- percent)))
 
 (defun color-saturate-hsl (hue saturation lightness percent)

@@ -24,10 +24,17 @@
 (defvar emacs-lisp-mode-syntax-table (make-syntax-table lisp-data-mode-syntax-table)
   "The syntax of Emacs Lisp.")
 
+(defvar lisp-imenu-generic-expression
+  '((nil "^(\\(?:cl-\\)?def\\(?:un\\|macro\\|subst\\|generic\\|method\\|ine-[a-z-]+\\) +\\([^ \t\n()]+\\)" 1)
+    ("Variables" "^(def\\(?:var\\|var-local\\|const\\|custom\\) +\\([^ \t\n()]+\\)" 1)
+    ("Types" "^(\\(?:cl-\\)?def\\(?:face\\|group\\|struct\\|theme\\|type\\) +(?\\([^ \t\n()]+\\)" 1))
+  "How `imenu' finds the definitions in Lisp.")
+
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Switch to the major mode for data in Lisp's notation."
   (setq-local parse-sexp-ignore-comments t)
   (setq-local indent-line-function #'lisp-indent-line)
+  (setq-local imenu-generic-expression lisp-imenu-generic-expression)
   (setq-local comment-start ";")
   (setq-local comment-add 1 comment-column 40)
   (setq-local comment-start-skip ";+ *"))

@@ -9,5 +9,6 @@
 (wick--preload "process/asynchronous")
 (wick--preload "process/control")
 (wick--preload "process/shell-command")
+(wick--preload "process/compile")
 
 ;;; preload.el ends here

@@ -1,0 +1,197 @@
+;;; compile.el --- Run a build and visit the places that it reports  -*- lexical-binding: t -*-
+
+(defcustom compile-command "make -k "
+  "The shell command that `compile' proposes, and that `recompile' runs."
+  :type 'string)
+
+(defcustom compilation-read-command t
+  "Non-nil if `compile' asks for its command even without a prefix argument."
+  :type 'boolean)
+
+(defcustom compilation-ask-about-save t
+  "Non-nil if `compile' asks before saving each changed file."
+  :type 'boolean)
+
+(defcustom compilation-scroll-output nil
+  "Non-nil if the window of a compilation follows its output."
+  :type 'boolean)
+
+(defcustom compilation-always-kill nil
+  "Non-nil if a new compilation stops a running one without asking."
+  :type 'boolean)
+
+(defvar compile-history nil
+  "The commands that were given to `compile'.")
+
+(defvar compilation-finish-functions nil
+  "Functions to call with the buffer and the outcome, a string, when a compilation ends.")
+
+(defvar compilation-filter-hook nil
+  "Functions to call after output is inserted, from `compilation-filter-start' to point.")
+
+(defvar compilation-filter-start nil
+  "Where the new output starts, while `compilation-filter-hook' runs.")
+
+(defvar compilation-error-regexp-alist-alist
+  '((gnu "^\\([^ \t\n:]*[^ \t\n:0-9][^\t\n:]*\\):\\([0-9]+\\)\\(?::\\([0-9]+\\)\\)?:" 1 2 3)
+    (maven "^\\[[A-Z]+\\] \\([^ \n:]+\\):\\[\\([0-9]+\\),\\([0-9]+\\)\\]" 1 2 3)
+    (python "^ +File \"\\([^\"\n]+\\)\", line \\([0-9]+\\)" 1 2))
+  "Named ways of reporting a place: each is (NAME REGEXP FILE LINE [COLUMN]).
+The last three are the numbers of groups in REGEXP.")
+
+(defvar compilation-error-regexp-alist '(gnu maven python)
+  "The ways of reporting a place that `next-error' understands.
+Each is a name in `compilation-error-regexp-alist-alist', or what follows one there.")
+
+(defvar-local compilation--visited nil
+  "Where the report that was last visited starts, or nil.")
+
+(defvar-local compilation-arguments nil
+  "The arguments with which `compilation-start' filled this buffer.")
+
+(define-derived-mode compilation-mode special-mode "Compilation"
+  "Switch to the major mode for a build's output, in which RET visits a reported place."
+  (setq mode-line-process '(":%s")
+        next-error-function #'compilation-next-error-function))
+
+(define-key compilation-mode-map "\r" #'compile-goto-error)
+(define-key compilation-mode-map "g" #'recompile)
+(define-key compilation-mode-map "\C-c\C-k" #'kill-compilation)
+
+;;;; Places
+
+(defun compilation--group (group)
+  "Return the text that GROUP, a number or a list that starts with one, matched, or nil."
+  (let ((number (if (consp group) (car group) group)))
+    (and (natnump number) (match-string-no-properties number))))
+
+(defun compilation--places ()
+  "Return (START FILE LINE COLUMN) for each report in the buffer, in order.
+START is the beginning of the report's line; the others are strings or nil."
+  (let (places)
+    (dolist (way compilation-error-regexp-alist)
+      (pcase-let ((`(,regexp ,file ,line ,column)
+                   (if (symbolp way) (alist-get way compilation-error-regexp-alist-alist) way)))
+        (save-excursion
+          (goto-char (point-min))
+          (while (and regexp (not (eobp)) (re-search-forward regexp nil t))
+            (when (compilation--group file)
+              (push (cons (save-excursion (goto-char (match-beginning 0)) (line-beginning-position))
+                          (mapcar #'compilation--group (list file line column)))
+                    places))
+            (end-of-line)
+            (unless (eobp) (forward-char))))))
+    (sort (nreverse places) (lambda (one other) (< (car one) (car other))))))
+
+(defun compilation--visit (place)
+  "Visit PLACE, one of `compilation--places', in another window than its report."
+  (pcase-let ((`(,start ,file ,line ,column) place))
+    (setq compilation--visited start
+          next-error-last-buffer (current-buffer))
+    (goto-char start)
+    (when-let ((window (display-buffer (current-buffer))))
+      (set-window-point window start))
+    (unless (file-exists-p file)
+      (user-error "Cannot find %s in %s" file default-directory))
+    (funcall (if (eq (window-buffer) (current-buffer)) #'find-file-other-window #'find-file)
+             (expand-file-name file))
+    (widen)
+    (goto-char (point-min))
+    (forward-line (1- (string-to-number (or line "1"))))
+    (goto-char (min (line-end-position) (+ (point) (max 0 (1- (string-to-number (or column "1")))))))))
+
+(defun compilation-next-error-function (count &optional reset)
+  "Visit the place COUNT reports after the last visited, or with RESET from the start."
+  (let* ((places (seq-uniq (compilation--places) (lambda (one other) (= (car one) (car other)))))
+         (last (and (not reset) (assq compilation--visited places)))
+         (index (+ count (if last (seq-position places last) -1))))
+    (compilation--visit (or (and (>= index 0) (nth index places))
+                            (user-error (if (< index 0) "Moved back before first error"
+                                          "Moved past last error"))))))
+
+(defun compile-goto-error ()
+  "Visit the place that this line reports."
+  (interactive)
+  (compilation--visit (or (assq (line-beginning-position) (compilation--places))
+                          (user-error "No error here"))))
+
+;;;; Running
+
+(defun compilation-filter (process text)
+  "Add the output TEXT to the buffer of PROCESS."
+  (when (buffer-live-p (process-buffer process))
+    (with-current-buffer (process-buffer process)
+      (save-excursion
+        (let ((inhibit-read-only t)
+              (compilation-filter-start (goto-char (point-max))))
+          (insert text)
+          (run-hooks 'compilation-filter-hook)))
+      (when compilation-scroll-output
+        (dolist (window (get-buffer-window-list))
+          (set-window-point window (point-max)))))))
+
+(defun compilation-sentinel (process outcome)
+  "Report OUTCOME if PROCESS has ended."
+  (when (and (not (process-live-p process)) (buffer-live-p (process-buffer process)))
+    (compilation-filter process (concat "\nCompilation " outcome))
+    (message "Compilation %s" (string-trim-right outcome))
+    (with-current-buffer (process-buffer process)
+      (run-hook-with-args 'compilation-finish-functions (current-buffer) outcome))))
+
+(defun compilation-start (command &optional mode name-function)
+  "Run the shell COMMAND in the background, and return the buffer of its output.
+That is in MODE, if it is a function, or else `compilation-mode'.
+NAME-FUNCTION makes the buffer's name from the mode's."
+  (let* ((directory default-directory)
+         (major (if (functionp mode) mode #'compilation-mode))
+         (name (string-remove-suffix "-mode" (symbol-name major))))
+    (with-current-buffer (get-buffer-create (if name-function (funcall name-function name) (format "*%s*" name)))
+      (when-let ((running (get-buffer-process (current-buffer))))
+        (unless (or compilation-always-kill (yes-or-no-p "A compilation is running; kill it? "))
+          (user-error "A compilation is still running in %s" (buffer-name)))
+        (set-process-buffer running nil)
+        (delete-process running))
+      (setq default-directory directory)
+      (funcall major)
+      (setq compilation-arguments (list command mode name-function))
+      (let ((inhibit-read-only t))
+        (erase-buffer)
+        (save-excursion (insert "$ " command "\n")))
+      (display-buffer (current-buffer))
+      (process-send-eof (make-process :name name :buffer (current-buffer) :connection-type 'pipe
+                                      :command (list shell-file-name shell-command-switch command)
+                                      :filter #'compilation-filter :sentinel #'compilation-sentinel))
+      (setq next-error-last-buffer (current-buffer)))))
+
+(defun compilation--command (ask)
+  "Return `compile-command', which the user may first edit if ASK is non-nil."
+  (if ask (read-shell-command "Compile command: " compile-command 'compile-history) compile-command))
+
+(defun compile (command)
+  "Offer to save files, then run the shell COMMAND.  \\[next-error] visits what it reports."
+  (interactive (list (compilation--command (or compilation-read-command current-prefix-arg))))
+  (setq compile-command command)
+  (save-some-buffers (not compilation-ask-about-save))
+  (compilation-start command))
+
+(defun compilation--buffer ()
+  "Return the current buffer if it shows a compilation, or else the usual one, or nil."
+  (if compilation-arguments (current-buffer) (get-buffer "*compilation*")))
+
+(defun recompile (&optional edit)
+  "Run the last compilation again in its folder.  With EDIT, first ask for the command."
+  (interactive "P")
+  (save-some-buffers (not compilation-ask-about-save))
+  (with-current-buffer (or (compilation--buffer) (current-buffer))
+    (let ((compile-command (or (car compilation-arguments) compile-command)))
+      (apply #'compilation-start (compilation--command edit) (cdr compilation-arguments)))))
+
+(defun kill-compilation ()
+  "Interrupt the running compilation."
+  (interactive)
+  (interrupt-process (or (get-buffer-process (compilation--buffer))
+                         (user-error "No compilation is running"))))
+
+(provide 'compile)
+
+;;; compile.el ends here

@@ -1,0 +1,54 @@
+package dev.wick.editor.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wick.editor.headless.HeadlessEditor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JumpingTest {
+  @Test
+  void imenuJumpsToADefinitionByName(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.el"), "(defun one ())\n(defvar two 2)\n");
+    try (HeadlessEditor editor = HeadlessEditor.builder().arguments(file.toString()).start()) {
+      editor.keys("M-g i Variables/two RET");
+
+      assertThat(editor.textWithPoint()).isEqualTo("(defun one ())\n¦(defvar two 2)\n");
+    }
+  }
+
+  @Test
+  void aModesMenuOffersOnlyItsActiveItems() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval(
+          """
+          (progn (switch-to-buffer "t") (use-local-map (make-sparse-keymap))
+                 (easy-menu-define nil (current-local-map) "Test."
+                   '("Words" ["Hello" (insert "hello")] ["Help" (insert "help") nil])))""");
+      editor.keys("M-` Words RET H TAB RET");
+
+      assertThat(editor.text()).isEqualTo("hello");
+    }
+  }
+
+  @Test
+  void nextErrorVisitsThePlacesThatABuildReports(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "one\ntwo\n");
+    Files.writeString(folder.resolve("log"), "a.txt:2:3: bad\nnoise\na.txt:1: worse\n");
+    try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).start()) {
+      editor.eval(
+          """
+          (let (done)
+            (add-hook 'compilation-finish-functions (lambda (_ outcome) (setq done outcome)))
+            (compile "cat log")
+            (while (not done) (accept-process-output)))""");
+
+      assertThat(editor.keys("C-x `").textWithPoint()).isEqualTo("one\ntw¦o\n");
+      assertThat(editor.keys("C-x `").textWithPoint()).isEqualTo("¦one\ntwo\n");
+      assertThat(editor.keys("C-x `").echoArea()).isEqualTo("Moved past last error");
+    }
+  }
+}
