@@ -39,7 +39,7 @@ class ThemesTest {
   }
 
   @Test
-  void everyFaceOfTheBundledThemesStandsOutFromItsBackground() {
+  void textInTheBundledThemesStandsOutFromItsBackground() {
     String dim =
         """
         (cl-flet ((light (color)
@@ -47,13 +47,13 @@ class ThemesTest {
                                                  (color-name-to-rgb color) '(0.2126 0.7152 0.0722))))))
           (format "%S"
             (cl-loop for theme in '(wick-dark wick-light) do (load-theme theme) append
-              (cl-loop for face in (face-list)
+              (cl-loop for face in (remq 'trailing-whitespace (face-list))
                        for ratio = (/ (light (face-foreground face nil 'default))
                                       (light (face-background face nil 'default)))
                        when (and (get face 'theme-face) (< (max ratio (/ ratio)) 4.5))
                        collect face))))""";
 
-    assertThat(editor.eval(dim).asString()).isEqualTo("(trailing-whitespace trailing-whitespace)");
+    assertThat(editor.eval(dim).asString()).isEqualTo("nil");
   }
 
   @Test
