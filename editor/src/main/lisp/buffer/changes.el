@@ -22,7 +22,7 @@ old.  If one signals an error, this variable is set to nil.")
 (defun buffer--run-first-change-hook ()
   "Run `first-change-hook' so that its own changes run no hooks."
   (let ((inhibit-modification-hooks t))
-    (save-current-buffer (run-hooks 'first-change-hook))))
+    (save-current-buffer (command--run-incidental-hook 'first-change-hook))))
 
 (defun buffer--run-change-hook (hook arguments)
   "Run HOOK with ARGUMENTS.  Empty it if it fails, so that editing can go on."

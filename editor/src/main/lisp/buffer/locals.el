@@ -16,7 +16,7 @@
 That includes its local keymap and syntax table.  A variable with a
 `permanent-local' property stays.  If that is `permanent-local-hook',
 only the functions on it that have such a property stay."
-  (run-hooks 'change-major-mode-hook)
+  (command--run-incidental-hook 'change-major-mode-hook)
   (dolist (local (buffer-local-variables))
     (let* ((variable (if (consp local) (car local) local))
            (permanence (get variable 'permanent-local)))

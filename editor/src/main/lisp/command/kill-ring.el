@@ -21,6 +21,19 @@
   "A function that returns new text from a clipboard, or nil for none.
 It may return a list of texts, newest first.")
 
+(defcustom save-interprogram-paste-before-kill nil
+  "Non-nil means that a kill first saves the clipboard's text in the kill ring.
+A number saves only text shorter than that."
+  :type '(choice boolean integer) :group 'killing)
+
+(defun kill-ring--save-clipboard ()
+  "Put new text from `interprogram-paste-function' in the kill ring, if wanted."
+  (let ((limit save-interprogram-paste-before-kill))
+    (dolist (text (and limit interprogram-paste-function
+                       (reverse (ensure-list (funcall interprogram-paste-function)))))
+      (when (or (not (numberp limit)) (< (length text) limit))
+        (push text kill-ring)))))
+
 (defvar filter-buffer-substring-function #'kill-ring--substring
   "The function that does the work of `filter-buffer-substring'.")
 
@@ -38,6 +51,8 @@ With DELETE, also take it out of the buffer."
 
 (defun kill-new (string &optional replace)
   "Make STRING the newest text in the kill ring, in place of the last if REPLACE."
+  (unless replace
+    (kill-ring--save-clipboard))
   (let ((supersede (or replace
                        (and kill-do-not-save-duplicates
                             (equal-including-properties string (car kill-ring))))))
@@ -55,7 +70,8 @@ With DELETE, also take it out of the buffer."
 It becomes that one, unless STAY.  The ring wraps around.  If COUNT is
 zero, take in any text from `interprogram-paste-function' first."
   (when (and (= count 0) interprogram-paste-function)
-    (let ((interprogram-cut-function nil))
+    (let ((save-interprogram-paste-before-kill nil)
+          (interprogram-cut-function nil))
       (mapc #'kill-new (reverse (ensure-list (funcall interprogram-paste-function))))))
   (unless kill-ring
     (error "Kill ring is empty"))

@@ -67,6 +67,14 @@ is a function, consider only buffers in which it returns non-nil."
       (message "(No files need saving)"))
     (and buffers t)))
 
+(defun save-some--objects-p (function)
+  "Return non-nil if FUNCTION objects to leaving.  One that is broken does not."
+  (condition-case failure
+      (not (funcall function))
+    (user-error (signal (car failure) (cdr failure)))
+    (error (ignore (message "Error in kill-emacs-query-functions (%S): %s"
+                            function (error-message-string failure))))))
+
 (defun save-buffers-kill-emacs (&optional arg)
   "Offer to save each modified buffer, then leave the editor.
 With non-nil ARG, save them without asking.  If any stay unsaved, ask
@@ -76,7 +84,7 @@ whether to leave anyway."
   (when (and (or (not (save-some--candidates t))
                  (yes-or-no-p "Modified buffers exist; exit anyway? "))
              (process--may-exit-p)
-             (run-hook-with-args-until-failure 'kill-emacs-query-functions)
+             (not (run-hook-wrapped 'kill-emacs-query-functions #'save-some--objects-p))
              (or (not confirm-kill-emacs) (funcall confirm-kill-emacs "Really exit Wick? ")))
     (kill-emacs)))
 

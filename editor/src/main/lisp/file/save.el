@@ -88,13 +88,26 @@ If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
                                    (buffer-name)))))
     (visit--add-final-newline)))
 
+(defvar save--under-new-name nil
+  "Non-nil while the user is saving under another name.")
+
+(defun save--written-by-p (hook)
+  "Return non-nil if a function on HOOK has written the buffer.
+One that fails may have been meant to encrypt, so going on needs consent."
+  (condition-case failure
+      (run-hook-with-args-until-success hook)
+    (error (if (or noninteractive inhibit-interaction (not save--under-new-name)
+                   (not (y-or-n-p (format "%s: %s.  Write the plain text anyway? "
+                                          hook (error-message-string failure)))))
+               (signal (car failure) (cdr failure))))))
+
 (defun save--write ()
   "Write the current buffer by a write hook, or else in the usual way."
-  (unless (run-hook-with-args-until-success 'write-contents-functions)
+  (unless (save--written-by-p 'write-contents-functions)
     (unless buffer-file-name
       (set-visited-file-name (save--resolve-target (read-file-name "File to save in: ") t)))
-    (unless (or (run-hook-with-args-until-success 'local-write-file-hooks)
-                (run-hook-with-args-until-success 'write-file-functions))
+    (unless (or (save--written-by-p 'local-write-file-hooks)
+                (save--written-by-p 'write-file-functions))
       (save--prepare-folder)
       (save--confirm-protected)
       (let ((inhibit-message (or save-silently inhibit-message)))
@@ -181,7 +194,7 @@ buffer visits FILENAME."
     (when (and change-major-mode-with-file-name (not (get major-mode 'mode-class)))
       (with-demoted-errors "File mode specification error: %S"
         (set-auto-mode t)))
-    (run-hooks 'after-set-visited-file-name-hook)))
+    (command--run-incidental-hook 'after-set-visited-file-name-hook)))
 
 (defun write-file (filename &optional confirm)
   "Save the current buffer in FILENAME, and visit that file from now on.
@@ -194,7 +207,8 @@ With non-nil CONFIRM, as in interactive use, ask before replacing a file."
   (set-buffer-modified-p t)
   (when (and buffer-file-name (file-writable-p buffer-file-name))
     (setq buffer-read-only nil))
-  (save-buffer))
+  (let ((save--under-new-name (called-interactively-p 'any)))
+    (save-buffer)))
 
 (defun executable-make-buffer-file-executable-if-script-p ()
   "Make the visited file executable if it starts with #! and nobody can run it yet.

@@ -32,7 +32,8 @@
  tooltip-mode window-divider-mode)
 
 (inert--functions
- find-font font-family-list font-spec set-cursor-color set-default-font set-face-font
+ find-font font-family-list font-spec set-charset-priority set-clipboard-coding-system
+ set-cursor-color set-default-font set-face-font
  set-fontset-font set-frame-font set-frame-height set-frame-position set-frame-size
  set-frame-width set-fringe-mode set-mouse-color set-scroll-bar-mode text-scale-adjust
  text-scale-decrease text-scale-increase text-scale-set toggle-frame-fullscreen
@@ -44,10 +45,16 @@
  frame-inhibit-implied-resize frame-resize-pixelwise frame-title-format icon-title-format
  indicate-buffer-boundaries indicate-empty-lines inhibit-compacting-font-caches
  initial-frame-alist line-spacing mac-command-modifier mac-option-modifier
+ mouse-yank-at-point
  mouse-wheel-follow-mouse mouse-wheel-progressive-speed ns-alternate-modifier
  ns-command-modifier select-enable-clipboard select-enable-primary use-dialog-box
  use-file-dialog window-resize-pixelwise x-select-enable-clipboard x-select-enable-primary
  x-stretch-cursor x-underline-at-descent-line)
+
+(dolist (face '(border cursor fixed-pitch fringe menu mouse scroll-bar tool-bar tooltip
+                       variable-pitch))
+  (unless (facep face)
+    (custom-declare-face face '((t)) "This is accepted for the sake of init files.")))
 
 ;;;; Package downloads
 

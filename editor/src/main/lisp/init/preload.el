@@ -5,5 +5,9 @@
 (wick--preload "init/bind-key")
 (wick--preload "init/use-package")
 (wick--preload "init/display-time")
+(wick--preload "init/winner")
+(wick--preload "init/hippie-expand")
+(wick--preload "init/align")
+(wick--preload "init/favourites")
 
 ;;; preload.el ends here

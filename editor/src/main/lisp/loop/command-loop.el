@@ -77,6 +77,10 @@ It receives the error, a string to put before the report, and nil.")
   (when (symbol-value hook)
     (run-hook-wrapped hook #'command--call-hook-function hook)))
 
+(defun command--run-incidental-hook (hook)
+  "Run HOOK, which most commands set off.  Only in batch do its errors get out."
+  (if noninteractive (run-hooks hook) (command--run-hook hook)))
+
 (defun command--select-buffer ()
   "Make the buffer of the selected window current."
   (set-buffer (window-buffer)))

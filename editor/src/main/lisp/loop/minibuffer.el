@@ -135,6 +135,13 @@ BUFFER may be a name.  With LIVE, it must also be in use."
     (window--activate-minibuffer (car (nth 1 minibuffer--active)))
     (set-window-configuration configuration)))
 
+(defun minibuffer--set-up-with (function)
+  "Call FUNCTION from `minibuffer-setup-hook', so that it cannot spoil every prompt.
+An error in one that was added for this prompt alone goes to the caller."
+  (if (and (symbolp function) (get function 'minibuffer--once))
+      (ignore (funcall function))
+    (command--call-hook-function function 'minibuffer-setup-hook)))
+
 (defun minibuffer--edit (prompt initial keymap)
   "Let the user edit INITIAL after PROMPT with KEYMAP, and return the text."
   (when (and minibuffer--active (not enable-recursive-minibuffers))
@@ -160,7 +167,7 @@ BUFFER may be a name.  With LIVE, it must also be in use."
             (window--activate-minibuffer buffer)
             (select-window (minibuffer-window))
             (display--echo nil)
-            (run-hooks 'minibuffer-setup-hook)
+            (run-hook-wrapped 'minibuffer-setup-hook #'minibuffer--set-up-with)
             (command--edit-recursively)
             (with-current-buffer buffer
               (if minibuffer-allow-text-properties
@@ -238,6 +245,7 @@ FUNCTION comes before `minibuffer-setup-hook', or after if it is (:append FUNCTI
     (fset once (lambda ()
                  (remove-hook 'minibuffer-setup-hook once)
                  (funcall function)))
+    (put once 'minibuffer--once t)
     (add-hook 'minibuffer-setup-hook once last)
     (unwind-protect (funcall work)
       (remove-hook 'minibuffer-setup-hook once))))

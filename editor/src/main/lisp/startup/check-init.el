@@ -85,7 +85,7 @@ SEEN is a hash table of the keymaps that have been searched."
       (init--report (format "%sWarning: %s %s, which is not defined%s"
                             (init--place (car (check-init--mentions (car reference))))
                             (cdr reference) (car reference)
-                            (or (check-init--suggest (car reference) #'fboundp) ""))))))
+                            (or (check-init--suggest (car reference) #'commandp) ""))))))
 
 (defun check-init--undeclared-p (symbol)
   "Return non-nil if SYMBOL has a value although nothing has declared it."
@@ -100,9 +100,15 @@ OLD lists undeclared variables that the init file did not make."
             (name (symbol-name variable)))
         ;; A name that occurs again is the user's own variable.
         (when (and (= (length lines) 1) (not (memq variable old))
+                   (not (fboundp variable))
                    (not (string-match-p "-\\(hook\\|functions\\)\\'" name)))
-          (let ((advice (check-init--suggest variable #'special-variable-p
-                                             (min 2 (/ (length name) 8))))
+          (let ((advice (check-init--suggest
+                         variable
+                         ;; Another first letter means another setting, as in hscroll-step.
+                         (lambda (known)
+                           (and (special-variable-p known)
+                                (eq (string-to-char name) (string-to-char (symbol-name known)))))
+                         (min 2 (/ (length name) 8))))
                 (place (init--place (car lines))))
             (if advice
                 (init--report (format "%sWarning: Wick has no setting %s%s" place name advice))

@@ -224,7 +224,7 @@ public final class Buffers {
 
   void listChanged(Buffer buffer) {
     if (buffer.runsHooks() && lisp.isOn("buffer-list-update-hook")) {
-      lisp.call("run-hooks", lisp.intern("buffer-list-update-hook"));
+      lisp.call("command--run-incidental-hook", lisp.intern("buffer-list-update-hook"));
     }
   }
 

@@ -188,6 +188,54 @@ final class BatchTest {
   }
 
   @Test
+  void checkingTheInitFilePrintsEveryProblemWithNearNames() throws IOException {
+    write(
+        ".config/wick/init.el",
+        """
+        (colum-number-mode 1)
+        (setq inhibit-startup-scren t)
+        (use-package absent :init (error "Never") :bind ("C-c g" . absent-status))
+        (global-set-key (kbd "C-c a") 'save-bufer)
+        (defun unclosed ()
+        (car 1)
+        """);
+
+    Outcome outcome = run("--check-init");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("init.el:1: ", "mean column-number-mode?"),
+            line -> assertThat(line).contains("init.el:2: ", "mean inhibit-startup-screen?"),
+            line -> assertThat(line).contains("init.el:3: ", "Package absent"),
+            line -> assertThat(line).contains("init.el:4: ", "C-c a", "mean save-buffer?"),
+            line -> assertThat(line).contains("init.el:5: ", "unbalanced"),
+            line -> assertThat(line).contains("init.el:6: Wrong type"));
+  }
+
+  @Test
+  void anInitFileForAGraphicalEmacsPassesTheCheck() throws IOException {
+    write(
+        ".config/wick/init.el",
+        """
+        (require 'package)
+        (add-to-list 'package-archives '("local" . "~/archive/"))
+        (package-initialize)
+        (tool-bar-mode -1)
+        (set-face-background 'cursor "red")
+        """);
+
+    assertThat(run("--check-init")).isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
+  void debugInitAddsABacktraceToTheCheck() throws IOException {
+    write(".config/wick/init.el", "(defun inner () (car 1))\n(inner)");
+
+    assertThat(run("--check-init", "--debug-init").out()).contains("init.el:2: ", "in inner");
+  }
+
+  @Test
   void theValueOfAnOptionDoesNotChooseTheMode() {
     assertThat(LaunchMode.of(List.of("a", "-l", "b", "-batch"))).isEqualTo(LaunchMode.BATCH);
     assertThat(LaunchMode.of(List.of("--eval=1", "--script=x"))).isEqualTo(LaunchMode.BATCH);
