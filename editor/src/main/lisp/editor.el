@@ -27,6 +27,7 @@
 (wick--preload "init/preload")
 (wick--preload "describe/preload")
 (wick--preload "menu/preload")
+(wick--preload "language/preload")
 (wick--preload "headless/preload")
 
 ;; Packages require these by name; what Wick has of them is spread over the folders above.
