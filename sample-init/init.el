@@ -21,7 +21,8 @@
 
 ;; Normally notes.txt~ and #notes.txt# lie beside notes.txt.  Start your own
 ;; names with a prefix such as my-, so that they cannot clash with Wick's.
-(defvar my-safety-folder (expand-file-name "~/.local/state/wick/copies/")
+(defvar my-safety-folder
+  (expand-file-name "wick/copies/" (or (getenv "XDG_STATE_HOME") "~/.local/state"))
   "The folder that holds backups and auto-save files.")
 
 ;; Copies of private files end up here, so only you may look inside.

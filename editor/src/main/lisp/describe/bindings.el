@@ -81,6 +81,12 @@ KEYS is a key sequence, or a list whose elements each start with one."
           (cons (mapconcat (lambda (end) (key-description (vector end) prefix)) ends " .. ")
                 actual))))))
 
+(defun help--row-before-p (row other)
+  "Return non-nil if ROW is listed before OTHER.  Function keys and the mouse come last."
+  (let ((late (string-match-p "<[a-z]" (car row)))
+        (other-late (string-match-p "<[a-z]" (car other))))
+    (if (eq (not late) (not other-late)) (string< (car row) (car other)) other-late)))
+
 (defun help--binding-table (maps keymap &optional prefix)
   "Return a line for each key of KEYMAP that starts with PREFIX and works given MAPS."
   (let ((rows nil))
@@ -93,7 +99,7 @@ KEYS is a key sequence, or a list whose elements each start with one."
                                ((arrayp command) "(keyboard macro)")
                                (t "(command without a name)"))
                          "\n"))
-               (sort (delete-dups (delq nil rows)) (lambda (a b) (string< (car a) (car b))))
+               (sort (delete-dups (delq nil rows)) #'help--row-before-p)
                "")))
 
 (defun help--map-title (keymap)

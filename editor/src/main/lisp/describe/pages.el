@@ -98,10 +98,10 @@ The value `other' does so only if there are more than two windows."
       (when (if (eq help-window-select 'other) (cddr (window-list nil 'never)) help-window-select)
         (select-window window))
       (unless noninteractive
-        (message "%s" (if (eq window (selected-window))
-                          "TAB moves to a link, RET follows it, q closes the help"
-                        (substitute-command-keys
-                         "\\[scroll-other-window] scrolls the help; \\[other-window] goes there, and q then closes it")))))))
+        (message "%s" (substitute-command-keys
+                       (if (eq window (selected-window))
+                           "TAB moves to a link, RET follows it, q closes the help"
+                         "\\[scroll-other-window] scrolls the help; \\[other-window] q closes it")))))))
 
 (defun help--with-window (name work)
   "Do the job of `with-help-window' for the buffer NAME and the function WORK."
