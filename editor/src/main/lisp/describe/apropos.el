@@ -63,7 +63,7 @@
              (text (mapconcat (lambda (symbol) (apropos--entry symbol (gethash symbol keys)))
                               symbols "")))
         (with-help-window "*Apropos*"
-          (insert text))))
+          (with-current-buffer standard-output (insert text)))))
     symbols))
 
 (defun apropos (pattern &optional do-all)

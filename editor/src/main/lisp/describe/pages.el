@@ -82,8 +82,7 @@ The value `other' does so only if there are more than two windows."
 (defun help--fill (name work)
   "Empty the buffer NAME, call WORK to print into it, and return WORK's value."
   (let ((buffer (window--emptied-buffer name 'temp-buffer-window-setup-hook)))
-    (prog1 (with-current-buffer buffer
-             (let ((standard-output buffer)) (funcall work)))
+    (prog1 (let ((standard-output buffer)) (funcall work))
       (with-current-buffer buffer
         (when (eq major-mode 'fundamental-mode)
           (help-mode))
@@ -109,8 +108,9 @@ The value `other' does so only if there are more than two windows."
     (help--display name)))
 
 (defmacro with-help-window (name &rest body)
-  "Run BODY in the emptied buffer NAME, with `standard-output' there, and show it as help.
-Return the value of BODY.  See also `help-window-select'."
+  "Run BODY with `standard-output' going to the emptied buffer NAME, and show that as help.
+The buffer is not made current.  Return the value of BODY.
+See also `help-window-select'."
   (declare (indent 1))
   `(help--with-window ,name (lambda () ,@body)))
 
@@ -130,7 +130,7 @@ PAGE is a list of a function that draws it and the function's arguments."
                 (apply compose arguments))))
     (help-setup-xref `(help--show ,origin ,compose ,@arguments) nil)
     (with-help-window (help-buffer)
-      (insert text))
+      (with-current-buffer standard-output (insert text)))
     text))
 
 (defun help--paragraphs (&rest texts)

@@ -32,3 +32,7 @@
 
 (apropos-internal "\\`forward-\\(char\\|word\\)\\'" #'commandp)
 ;=> (forward-char forward-word)
+
+(let ((here (current-buffer)))
+  (with-help-window "*case help*" (eq here (current-buffer))))
+;=> t
