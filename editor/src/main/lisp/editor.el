@@ -18,6 +18,7 @@
 (wick--preload "ert-commands/preload")
 (wick--preload "completion/preload")
 (wick--preload "sexp/preload")
+(wick--preload "font-lock/preload")
 (wick--preload "text/preload")
 (wick--preload "minor/preload")
 (wick--preload "isearch/preload")

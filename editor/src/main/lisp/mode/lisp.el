@@ -35,16 +35,19 @@
   (setq-local parse-sexp-ignore-comments t)
   (setq-local indent-line-function #'lisp-indent-line)
   (setq-local imenu-generic-expression lisp-imenu-generic-expression)
+  (lisp--use-keywords 'lisp--data-keywords)
   (setq-local comment-start ";")
   (setq-local comment-add 1 comment-column 40)
   (setq-local comment-start-skip ";+ *"))
 
 (define-derived-mode emacs-lisp-mode lisp-data-mode '("ELisp" (lexical-binding "/l" "/d"))
   "Switch to the major mode for Emacs Lisp programs."
+  (lisp--use-keywords 'lisp-el-font-lock-keywords)
   (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"
-  "Switch to the major mode for programs in other Lisps, indented like Emacs Lisp.")
+  "Switch to the major mode for programs in other Lisps, indented like Emacs Lisp."
+  (lisp--use-keywords 'lisp-el-font-lock-keywords))
 
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
   "Switch to the major mode for trying out Emacs Lisp, with lexical binding."

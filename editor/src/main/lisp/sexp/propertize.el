@@ -12,6 +12,9 @@ It is called when a scan first needs that text, and again after changes.")
 Each takes a start and an end, and returns (START . END) or nil.  They
 are called until none widens it further.")
 
+(defvar syntax--keep-restriction nil
+  "Non-nil while `syntax-propertize' must not look outside the accessible text.")
+
 (defun syntax-propertize-wholelines (start end)
   "Return (FROM . TO), the whole lines that hold the text from START to END."
   (save-excursion
@@ -57,7 +60,8 @@ See `syntax-propertize-function'."
     (syntax--watch-changes)
     (save-excursion
       (save-restriction
-        (widen)
+        (unless syntax--keep-restriction
+          (widen))
         (save-match-data
           (with-silent-modifications
             (with-syntax-table (or syntax-ppss-table (syntax-table))

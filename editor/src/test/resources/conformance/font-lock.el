@@ -1,0 +1,27 @@
+;; Keywords
+(progn (setq font-lock-defaults '((("a\\(b\\)" . 1) (eval . (cons "c" ''bold)) ("d\\(x\\)?" (1 'bold nil t) (0 'italic)) ("^" . 'bold))))
+  (insert "ab c d\n\n") (font-lock-ensure)
+  (mapcar (lambda (at) (get-text-property at 'face)) '(1 2 4 6)))
+;=> (nil font-lock-keyword-face bold italic)
+(progn (defvar fl-plain '("a")) (defvar fl-rich '("a" "b"))
+  (mapcar (lambda (level)
+            (with-temp-buffer
+              (let ((font-lock-maximum-decoration level))
+                (setq font-lock-defaults '((fl-plain fl-plain fl-rich)))
+                (insert "b") (font-lock-ensure) (get-text-property 1 'face))))
+          '(nil 1 2 9 t ((fundamental-mode . 1) (t . t)))))
+;=> (nil nil font-lock-keyword-face font-lock-keyword-face font-lock-keyword-face nil)
+(progn (setq font-lock-defaults '((("a" 0 '(face bold fl-mark t))) nil nil nil (font-lock-extra-managed-props fl-mark)))
+  (insert "a") (font-lock-ensure)
+  (list (get-text-property 1 'fl-mark) (progn (font-lock-unfontify-buffer) (get-text-property 1 'fl-mark))))
+;=> (t nil)
+(progn (define-derived-mode fl-mode prog-mode "FL" (setq font-lock-defaults '(("a" "b"))))
+  (font-lock-add-keywords 'fl-mode '(("c" . 'bold))) (font-lock-remove-keywords 'fl-mode '("b"))
+  (fl-mode) (insert "abc") (font-lock-ensure)
+  (mapcar (lambda (at) (get-text-property at 'face)) '(1 2 3)))
+;=> (font-lock-keyword-face nil bold)
+
+;; Lisp
+(progn (emacs-lisp-mode) (insert "(defun f (if) \"See `g'.\" (let ((when :k)) (error \"x\"))) ;; c") (font-lock-ensure)
+  (mapcar (lambda (at) (get-text-property at 'face)) '(2 8 16 21 27 33 38 44 51 57 60)))
+;=> (font-lock-keyword-face font-lock-function-name-face font-lock-doc-face (font-lock-constant-face font-lock-doc-face) font-lock-keyword-face nil font-lock-builtin-face font-lock-warning-face font-lock-string-face font-lock-comment-delimiter-face font-lock-comment-face)
