@@ -84,6 +84,7 @@ A long summary is marked, and the body is filled to 72 columns as you type."
               comment-start-skip "^#+[ \t]*"
               comment-use-syntax nil
               font-lock-defaults '(git-commit-font-lock-keywords t)
+              jit-lock-contextually t
               fill-column 72
               paragraph-separate (concat "[ \t]*$\\|#\\|" git-commit--trailer-regexp)
               paragraph-start (concat paragraph-separate "\\|[ \t]*[-*] ")

@@ -221,6 +221,7 @@ Filling keeps items, quotations and hard line breaks, and spares code."
               font-lock-defaults '(markdown-mode-font-lock-keywords
                                    nil nil nil nil
                                    (font-lock-syntactic-face-function . markdown--syntactic-face))
+              jit-lock-contextually t
               indent-tabs-mode nil
               indent-line-function #'markdown-indent-line
               indent-region-function #'ignore
