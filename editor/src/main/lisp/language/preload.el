@@ -9,8 +9,6 @@
 (wick--preload "language/json")
 (wick--preload "language/sh-syntax")
 (wick--preload "language/sh")
-;;; preload.el --- Load the major modes for languages  -*- lexical-binding: t -*-
-
 (wick--preload "language/python-indent")
 (wick--preload "language/python")
 (wick--preload "language/markdown")

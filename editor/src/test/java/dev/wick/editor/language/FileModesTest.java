@@ -130,7 +130,8 @@ final class FileModesTest {
     String kept = "\n```\na\nb\n```\n# A very long heading\nhard  \nbreak\n\n    a\n    b\n";
     visit("a.md", "- one two three four\n10. five six seven\n\n> aaa bbb ccc ddd\n" + kept);
 
-    assertThat(editor.keys("C-u 1 4 C-x f M-q").text()).startsWith("- one two\n  three four\n10. f");
+    assertThat(editor.keys("C-u 1 4 C-x f M-q").text())
+        .startsWith("- one two\n  three four\n10. f");
     assertThat(editor.keys("C-x h M-q").text())
         .isEqualTo(
             "- one two\n  three four\n10. five six\n    seven\n\n> aaa bbb ccc\n> ddd\n" + kept);
@@ -218,6 +219,8 @@ final class FileModesTest {
   }
 
   private String faceOf(String word) {
-    return editor.eval("(get-text-property " + (editor.text().indexOf(word) + 1) + " 'face)").toString();
+    return editor
+        .eval("(get-text-property " + (editor.text().indexOf(word) + 1) + " 'face)")
+        .toString();
   }
 }
