@@ -1,6 +1,6 @@
 ;;; color.el --- Arithmetic on colours  -*- lexical-binding: t -*-
 
-;; Every component, the hue too, is a number from 0 to 1.
+;; Every component of RGB and HSL, the hue too, is a number from 0 to 1.
 
 (defun color-name-to-rgb (color &optional frame)
   "Return the red, green and blue of COLOR on FRAME, or nil if it is unknown."
@@ -92,6 +92,59 @@
 (defun color-desaturate-name (color percent)
   "Return COLOR made PERCENT greyer, in # notation."
   (color--adjust color #'color-desaturate-hsl percent))
+
+;;;; Spaces that follow the eye: their components are not bound to 0 and 1
+
+(defconst color-d65-xyz '(0.950455 1.0 1.088753)
+  "The white of daylight, in CIE XYZ.")
+
+(defun color--transform (matrix vector)
+  "Return the product of MATRIX, a list of rows, and the list VECTOR."
+  (mapcar (lambda (row) (apply #'+ (seq-mapn #'* row vector))) matrix))
+
+(defun color-srgb-to-xyz (red green blue)
+  "Return the CIE X, Y and Z of RED, GREEN and BLUE."
+  (color--transform
+   '((0.4124564 0.3575761 0.1804375) (0.2126729 0.7151522 0.0721750) (0.0193339 0.1191920 0.9503041))
+   (mapcar (lambda (part) (if (> part 0.04045) (expt (/ (+ part 0.055) 1.055) 2.4) (/ part 12.92)))
+           (list red green blue))))
+
+(defun color-xyz-to-srgb (x y z)
+  "Return the red, green and blue of the CIE X, Y and Z."
+  (mapcar (lambda (part) (if (> part 0.0031308) (- (* 1.055 (expt part (/ 2.4))) 0.055) (* part 12.92)))
+          (color--transform '((3.2404542 -1.5371385 -0.4985314) (-0.9692660 1.8760108 0.0415560)
+                              (0.0556434 -0.2040259 1.0572252))
+                            (list x y z))))
+
+(defun color--compress (ratio)
+  "Return how strong the eye finds RATIO of the light of white."
+  (if (> ratio (expt (/ 6.0 29) 3)) (expt ratio (/ 3.0)) (+ (* ratio (/ 841.0 108)) (/ 4.0 29))))
+
+(defun color--expand (strength)
+  "Return the ratio for which `color--compress' gives STRENGTH."
+  (if (> strength (/ 6.0 29)) (expt strength 3) (* (- strength (/ 4.0 29)) (/ 108.0 841))))
+
+(defun color-xyz-to-lab (x y z &optional white)
+  "Return the CIE L*, a* and b* of X, Y and Z under WHITE, by default daylight."
+  (seq-let (long middle short)
+      (seq-mapn (lambda (part full) (color--compress (/ (float part) full)))
+                (list x y z) (or white color-d65-xyz))
+    (list (- (* 116 middle) 16) (* 500 (- long middle)) (* 200 (- middle short)))))
+
+(defun color-lab-to-xyz (lightness a b &optional white)
+  "Return the CIE X, Y and Z of LIGHTNESS, A and B under WHITE, by default daylight."
+  (let ((middle (/ (+ lightness 16) 116.0)))
+    (seq-mapn (lambda (strength full) (* full (color--expand strength)))
+              (list (+ middle (/ a 500.0)) middle (- middle (/ b 200.0)))
+              (or white color-d65-xyz))))
+
+(defun color-srgb-to-lab (red green blue)
+  "Return the CIE L*, a* and b* of RED, GREEN and BLUE."
+  (apply #'color-xyz-to-lab (color-srgb-to-xyz red green blue)))
+
+(defun color-lab-to-srgb (lightness a b)
+  "Return the red, green and blue of the CIE LIGHTNESS, A and B."
+  (apply #'color-xyz-to-srgb (color-lab-to-xyz lightness a b)))
 
 (provide 'color)
 

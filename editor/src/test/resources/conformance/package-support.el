@@ -12,6 +12,9 @@
 (progn (require 'color) (color-gradient '(0 0 0) '(1 1 0) 3))
 ;=> ((0.25 0.25 0.0) (0.5 0.5 0.0) (0.75 0.75 0.0))
 
+(progn (require 'color) (list (mapcar #'round (color-srgb-to-lab 0.2 0.4 0.6)) (mapcar (lambda (part) (round (* 100 part))) (color-lab-to-srgb 50 20 -30))))
+;=> ((42 0 -33) (50 43 67))
+
 ;; Menus
 (let ((map (make-sparse-keymap)))
   (easy-menu-define ps-menu map "Test." '("Ps" ["Go" forward-char t] "--" ("More" ["Back" backward-char :active t])))
