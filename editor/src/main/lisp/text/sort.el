@@ -113,12 +113,19 @@ unless START-KEY returned them."
                           (buffer-substring (line-beginning-position) (line-end-position))))))
   nil)
 
+(defvar sort-fields-syntax-table
+  (let ((table (make-syntax-table)))
+    (modify-syntax-entry (cons 0 (max-char)) "w" table)
+    (dolist (blank '(?\s ?\t ?\n) table)
+      (modify-syntax-entry blank " " table)))
+  "The syntax table whose whitespace ends the field that `sort-fields' compares.")
+
 (defun sort-fields (field start end)
   "Sort the lines from START to END by the text of FIELD; see `sort-skip-fields'."
   (interactive "p\nr")
   (sort--region start end nil #'forward-line #'end-of-line
                 (lambda () (sort-skip-fields field))
-                (lambda () (skip-chars-forward "^ \t\n"))))
+                (lambda () (with-syntax-table sort-fields-syntax-table (skip-syntax-forward "^ ")))))
 
 (defun sort--number-in-field (field)
   "Return the number in FIELD of this line, or 0 if the line is blank."
