@@ -55,30 +55,30 @@ A function gets the character and decides."
   "Return non-nil if the character at POSITION is escaped."
   (save-excursion (goto-char position) (cl-oddp (skip-syntax-backward "\\"))))
 
-(defun electric-pair--surplus (pair)
-  "Return by how many the openers of PAIR near point outnumber its closers."
+(defun electric-pair--unclosed (pair)
+  "Return how many openers of PAIR around point are never closed.
+The value is negative if closers ahead lack openers.  The character
+before point, which was just typed, does not count."
   (save-excursion
-    (let* ((home (nth 8 (syntax-ppss)))
-           (limit (min (point-max) (+ (point) electric-pair--reach)))
+    (let* ((typed (point))
+           (context (syntax-ppss (1- typed)))
+           (home (nth 8 context))
+           (limit (min (point-max) (+ typed electric-pair--reach)))
            (halves (regexp-opt (list (string (car pair)) (string (cdr pair)))))
-           (start (max (point-min) (- (point) electric-pair--reach)))
-           (state (syntax-ppss (max start (or home (car (nth 9 (syntax-ppss))) (point)))))
+           (state (syntax-ppss (max (point-min) (- typed electric-pair--reach)
+                                    (or home (car (nth 9 context)) (1- typed)))))
            (from (point))
-           (surplus 0))
+           (depth 0)
+           (least 0))
       (while (re-search-forward halves limit t)
-        (let ((char (char-before)))
+        (let ((step (if (eq (char-before) (car pair)) 1 -1)))
           (setq state (parse-partial-sexp from (point) nil nil state)
                 from (point))
-          (when (and (eql (nth 8 state) home) (not (electric-pair--escaped-p (1- from))))
-            (setq surplus (+ surplus (if (eq char (car pair)) 1 -1))))))
-      surplus)))
-
-(defun electric-pair--surplus-before-typing (pair)
-  "Return the surplus of PAIR, as it was without the character before point."
-  (let ((typed (if (eq (char-before) (car pair)) 1 -1)))
-    (save-excursion
-      (backward-char)
-      (- (electric-pair--surplus pair) typed))))
+          (when (and (/= from typed) (eql (nth 8 state) home)
+                     (not (electric-pair--escaped-p (1- from))))
+            (setq depth (+ depth step)
+                  least (if (< from typed) depth (min least depth))))))
+      least)))
 
 (defun electric-pair--odd-quotes-p (char)
   "Return non-nil if an odd number of the quote CHAR is unescaped on this line."
@@ -99,7 +99,7 @@ A function gets the character and decides."
   "Return non-nil if the opener CHAR, just typed, has a partner waiting for it."
   (let ((pair (electric-pair--of char)))
     (cond ((not electric-pair-preserve-balance) (electric-pair-conservative-inhibit char))
-          ((not (eq char (cdr pair))) (< (electric-pair--surplus-before-typing pair) 0))
+          ((not (eq char (cdr pair))) (< (electric-pair--unclosed pair) 0))
           ((and (eq (char-syntax char) ?\") (nth 3 (save-excursion (syntax-ppss (1- (point))))))
            (not (nth 3 (save-excursion (syntax-ppss (line-end-position))))))
           (t (not (electric-pair--odd-quotes-p char))))))
@@ -109,7 +109,7 @@ A function gets the character and decides."
   (let ((pair (electric-pair--of char)))
     (or (not electric-pair-preserve-balance)
         (eq char (car pair))
-        (<= (electric-pair--surplus-before-typing pair) 0))))
+        (<= (electric-pair--unclosed pair) 0))))
 
 (defun electric-pair--skip (pair)
   "Trade the closer of PAIR, just typed, for the next one.  Return t if that is done."

@@ -7,7 +7,8 @@
 With `face', these get faces: `tabs', `spaces', `newline', `trailing'
 blanks, `lines' that are too long or just their `lines-tail', `empty'
 lines at the buffer's ends, `space-before-tab', `space-after-tab', and
-`indentation' that goes against `indent-tabs-mode'.  The symbols
+`indentation' that goes against `indent-tabs-mode', or as
+`indentation::tab' or `indentation::space' against that blank.  The symbols
 `space-mark', `tab-mark' and `newline-mark' draw a sign."
   :type '(repeat symbol) :group 'whitespace)
 
@@ -50,12 +51,15 @@ lines at the buffer's ends, `space-before-tab', `space-after-tab', and
 
 (defun whitespace--rules ()
   "Return (STYLE FACE REGEXP) for each kind of blank; the first group gets FACE."
-  (let ((wide (format " \\{%d,\\}" tab-width)))
+  (let* ((wide (format " \\{%d,\\}" tab-width))
+         (wants-tabs (concat "^\t*\\(" wide "\\)"))
+         (wants-spaces "^ *\\(\t+\\)"))
     `((spaces whitespace-space "\\([ \u00a0]+\\)")
       (tabs whitespace-tab "\\(\t+\\)")
       (newline whitespace-newline "\\(\n\\)")
-      (indentation whitespace-indentation
-                   ,(if indent-tabs-mode (concat "^\t*\\(" wide "\\)") "^ *\\(\t+\\)"))
+      (indentation whitespace-indentation ,(if indent-tabs-mode wants-tabs wants-spaces))
+      (indentation::tab whitespace-indentation ,wants-tabs)
+      (indentation::space whitespace-indentation ,wants-spaces)
       (space-after-tab whitespace-space-after-tab ,(concat "\t\\(" wide "\\)"))
       (space-before-tab whitespace-space-before-tab "\\( +\\)\t")
       (trailing whitespace-trailing "\\([ \t\u00a0]+\\)$"))))
@@ -106,7 +110,12 @@ Look at no more than REACH characters of each."
     (when (memq style whitespace-style)
       (goto-char start)
       (while (search-forward (string char) end t)
-        (whitespace--put (1- (point)) (point) 'display (concat sign))))))
+        (if (eq char ?\n)
+            ;; The newline itself stays, as line numbers and motion go by it.
+            (whitespace--put (1- (point)) (point) 'before-string
+                             (propertize (concat (remove ?\n sign))
+                                         'cursor t 'face 'whitespace-newline))
+          (whitespace--put (1- (point)) (point) 'display (concat sign)))))))
 
 (defun whitespace--decorate-window ()
   "Show the blanks in those parts of lines that the selected window has room for."
@@ -157,7 +166,7 @@ Look at no more than REACH characters of each."
 
 (defun whitespace--turn-on ()
   "Turn on `whitespace-mode' if `whitespace-global-modes' has this buffer's mode."
-  (when (and (not (string-match-p "\\`\\(?: \\|\\*\\)" (string-remove-prefix "*scratch*" (buffer-name))))
+  (when (and (or (equal (buffer-name) "*scratch*") (not (string-match-p "\\`[ *]" (buffer-name))))
              (minor-mode--applies-p (if (eq (car-safe whitespace-global-modes) 'not)
                                         (list whitespace-global-modes t)
                                       whitespace-global-modes)))

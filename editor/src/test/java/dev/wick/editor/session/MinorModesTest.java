@@ -75,6 +75,14 @@ final class MinorModesTest {
   }
 
   @Test
+  void theNewlineSignKeepsLineNumbersAndTheCursorInPlace() {
+    given("(insert \"a\\n\\nb\") (goto-char 1) (whitespace-mode 1) (linum-mode 1)");
+    assertThat(editor.keys("C-e").screen()).startsWith("  1 a$\n  2 $\n  3 b");
+    assertThat(editor.cursor().column()).isEqualTo(5);
+    assertThat(editor.keys("C-n C-n C-p").textWithPoint()).isEqualTo("a\n¦\nb");
+  }
+
+  @Test
   void onlyBlanksOnTheScreenAreDecoratedWhereverItMoves() {
     given("(dotimes (_ 2000) (insert \"a b\\n\")) (goto-char 1) (global-whitespace-mode 1)");
     assertThat(editor.keys("M->").screen()).startsWith("a·b$");
@@ -96,6 +104,12 @@ final class MinorModesTest {
     given(
         "(setq indent-tabs-mode nil) (insert \"\\n \\n\\ta \\nb\\n\\n\\n\") (whitespace-cleanup)");
     assertThat(editor.text()).isEqualTo("        a\nb\n");
+  }
+
+  @Test
+  void cleanupCanInsistOnSpaces() {
+    given("(setq whitespace-style '(indentation::space)) (insert \"\\ta \") (whitespace-cleanup)");
+    assertThat(editor.text()).isEqualTo("        a ");
   }
 
   @Test
