@@ -1,7 +1,5 @@
 ;;; c.el --- Major modes for C and C++, and the base of Java's  -*- lexical-binding: t -*-
 
-(defvar font-lock-defaults)
-
 (defcustom c-mode-common-hook nil
   "Hook run by the modes for C, C++ and Java, before the mode's own hook."
   :type 'hook :group 'languages)

@@ -1,7 +1,5 @@
 ;;; json.el --- Major mode for JSON  -*- lexical-binding: t -*-
 
-(defvar font-lock-defaults)
-
 (defcustom js-indent-level 4
   "The columns of one level of indentation in JSON."
   :type 'integer :safe #'integerp :group 'languages)

@@ -1,7 +1,5 @@
 ;;; sh.el --- Major mode for shell scripts  -*- lexical-binding: t -*-
 
-(defvar font-lock-defaults)
-
 (defcustom sh-basic-offset 4
   "The columns of one level of indentation in shell scripts."
   :type 'integer :safe #'integerp :group 'languages)

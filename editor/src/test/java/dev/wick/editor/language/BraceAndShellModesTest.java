@@ -57,6 +57,35 @@ final class BraceAndShellModesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "c-mode, sample.c, <stdio, string",
+    "c-mode, sample.c, #define, preprocessor",
+    "c-mode, sample.c, count, function-name",
+    "c-mode, sample.c, limit, variable-name",
+    "c-mode, sample.c, switch, keyword",
+    "c++-mode, sample.cpp, long, type",
+    "c++-mode, sample.cpp, private, keyword",
+    "java-mode, sample.java.txt, A sample, doc",
+    "java-mode, sample.java.txt, unbalanced, string",
+    "java-mode, sample.java.txt, size, function-name",
+    "java-mode, sample.java.txt, The rest, comment",
+    "json-mode, sample.json, name, variable-name",
+    "json-mode, sample.json, brace, string",
+    "sh-mode, sample.sh, greet, function-name",
+    "sh-mode, sample.sh, fine, comment",
+    "sh-mode, sample.sh, if it, string",
+    "sh-mode, sample.sh, esac, keyword"
+  })
+  void textHasTheFaceOfItsRole(String mode, String name, String text, String face)
+      throws IOException {
+    String sample = sample(name);
+    edit(mode, sample).eval("(font-lock-ensure)");
+
+    assertThat(editor.eval("(get-text-property " + (sample.indexOf(text) + 1) + " 'face)"))
+        .hasToString("font-lock-" + face + "-face");
+  }
+
+  @ParameterizedTest
   @CsvSource({"c-mode, /* x */", "c++-mode, // x", "java-mode, // x", "sh-mode, # x"})
   void aLineIsCommentedAndUncommented(String mode, String commented) {
     assertThat(edit(mode, "x").keys("C-x h M-;").text()).isEqualTo(commented);
