@@ -141,6 +141,8 @@ words that open a block of definitions."
               beginning-of-defun-function #'c-beginning-of-defun
               end-of-defun-function #'c--pass-definition)
   (add-hook 'syntax-propertize-extend-region-functions #'code--extend-to-string-start nil t)
+  ;; Init files set this with `setq' in one language's hook.
+  (make-local-variable 'c-basic-offset)
   (run-mode-hooks 'c-mode-common-hook))
 
 (define-derived-mode c-mode prog-mode "C"

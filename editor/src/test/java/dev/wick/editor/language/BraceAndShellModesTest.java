@@ -114,11 +114,12 @@ final class BraceAndShellModesTest {
 
   @Test
   void typedCodeIsIndentedByTheOffsetThatTheCommonHookSets() {
-    editor.eval("(add-hook 'c-mode-common-hook (lambda () (setq-local c-basic-offset 2)))");
+    editor.eval("(add-hook 'c-mode-common-hook (lambda () (setq c-basic-offset 2)))");
 
     edit("java-mode", "").type("class A {").keys("RET").type("int a;").keys("RET").type("}");
 
     assertThat(editor.text()).isEqualTo("class A {\n  int a;\n}");
+    assertThat(editor.eval("(default-value 'c-basic-offset)")).hasToString("4");
   }
 
   @Test
