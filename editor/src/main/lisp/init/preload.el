@@ -8,6 +8,7 @@
 (wick--preload "init/winner")
 (wick--preload "init/hippie-expand")
 (wick--preload "init/align")
+(wick--preload "init/subword")
 (wick--preload "init/favourites")
 
 ;;; preload.el ends here

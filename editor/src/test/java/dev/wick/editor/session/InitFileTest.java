@@ -125,6 +125,14 @@ final class InitFileTest {
   }
 
   @Test
+  void subwordModeStopsInsideNames() throws IOException {
+    try (HeadlessEditor editor = startWith("(global-subword-mode 1)")) {
+      assertThat(editor.type("readXMLFile").keys("M-b").textWithPoint()).isEqualTo("readXML¦File");
+      assertThat(editor.keys("C-a M-f M-d").textWithPoint()).isEqualTo("read¦File");
+    }
+  }
+
+  @Test
   void theClockFollowsAFormatThatIsSetLater() throws IOException {
     try (HeadlessEditor editor =
         startWith("(display-time-mode 1) (setq display-time-format \"year %Y\")")) {
