@@ -18,21 +18,26 @@
 (defun git-commit--summary-start ()
   "Return the start of the first line that is neither blank nor a comment."
   (save-excursion
-    (goto-char (point-min))
-    (while (and (looking-at-p "#\\|[ \t]*$") (not (eobp)))
-      (forward-line 1))
-    (point)))
+    (save-restriction
+      (widen)
+      (goto-char (point-min))
+      (while (and (looking-at-p "#\\|[ \t]*$") (not (eobp)))
+        (forward-line 1))
+      (point))))
 
 (defun git-commit--message-end ()
   "Return where the message ends: at the cut line above a diff, or at the end of the text."
   (save-excursion
-    (goto-char (point-min))
-    (if (re-search-forward "^# -+ >8 -+$" nil t) (match-beginning 0) (point-max))))
+    (save-restriction
+      (widen)
+      (goto-char (point-min))
+      (if (re-search-forward "^# -+ >8 -+$" nil t) (match-beginning 0) (point-max)))))
 
 (defun git-commit--match-head (limit)
   "Match the summary, its excess and the second line as three groups, if before LIMIT."
   (let ((start (git-commit--summary-start)))
-    (when (and (< start (min limit (git-commit--message-end)))
+    (when (and (<= (point-min) start)
+               (< start (min limit (git-commit--message-end)))
                (<= (point) (save-excursion (goto-char start) (line-beginning-position 2))))
       (goto-char start)
       (let* ((end (line-end-position))

@@ -103,6 +103,14 @@ final class FileModesTest {
   }
 
   @Test
+  void fillingPythonTouchesTheDocstringButNotTheCode() throws IOException {
+    visit("a.py", "def f():\n    \"\"\"One\n    two\n    \"\"\"\n    a\n    b\n");
+
+    assertThat(editor.keys("C-n C-e M-q M-> C-p M-q").text())
+        .isEqualTo("def f():\n    \"\"\"One two\n    \"\"\"\n    a\n    b\n");
+  }
+
+  @Test
   void tripleQuotesHoldOtherQuotes() throws IOException {
     visit("a.py", "def name():\n    \"\"\"One \" and ''' doc\n    \"\"\"\n    return '''text'''\n");
 
