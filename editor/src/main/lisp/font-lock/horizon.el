@@ -12,6 +12,9 @@ wrong faces if that line is inside a string or a comment."
 (defconst font-lock--surroundings 20000
   "How far hurried highlighting looks ahead, and back for a place to start.")
 
+(defconst font-lock--short-parse 200
+  "How many characters are so quick to parse that remembering the result gains nothing.")
+
 (defvar-local font-lock--origin nil
   "The position that was last taken for top level, or nil.")
 
@@ -30,6 +33,14 @@ wrong faces if that line is inside a string or a comment."
                       (car (syntax--checkpoints-until position (cdr (syntax--cache)))))))
     (min (or (car checkpoint) (point-min))
          (if syntax-propertize-function (max (point-min) syntax-propertize--done) position))))
+
+(defun font-lock--remember-line (position)
+  "Keep the parser's state at the start of the line of POSITION, for the next keystroke."
+  (let ((line (jit-lock--line-start position)))
+    (with-syntax-table (or syntax-ppss-table (syntax-table))
+      (when (> line (+ (or (caadr (syntax--cache)) (point-min)) font-lock--short-parse))
+        (let ((state (save-excursion (syntax-ppss line))))
+          (push (cons line state) (cdr (syntax--cache))))))))
 
 (defun font-lock--guess-origin (position)
   "Return the start of a line, not after POSITION, that is likely at top level."

@@ -99,6 +99,7 @@ It gets the arguments of `after-change-functions' and returns (START . END) or n
       'none
     (font-lock--examine position position
                         (lambda ()
+                          (font-lock--remember-line (max (point-min) (1- position)))
                           (let ((state (syntax-ppss position)))
                             (mapcar (lambda (index) (nth index state)) '(0 3 4 7 8)))))))
 
