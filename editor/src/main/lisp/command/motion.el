@@ -48,6 +48,12 @@ A newline that is invisible does not end a line."
     (line-move--to-end))
   nil)
 
+(defun forward-to-indentation (&optional arg)
+  "Move down ARG lines, by default one, to the first character that is not blank."
+  (interactive "^p")
+  (forward-line (or arg 1))
+  (skip-chars-forward " \t"))
+
 (defun back-to-indentation ()
   "Move to the first character of this line that is not blank."
   (interactive "^")
