@@ -6,6 +6,11 @@
 (defvar-local electric-indent-inhibit nil
   "Non-nil if Electric Indent mode must indent only new lines, never old ones.")
 
+(defvar electric-indent-functions-without-reindent
+  '(coffee-indent-line haskell-indentation-indent-line py-indent-line yaml-indent-line)
+  "Values of `indent-line-function' that count as `electric-indent-inhibit'.
+They cycle through several indentations, so a second call would spoil a line.")
+
 (define-minor-mode electric-indent-mode
   "Indent as RET or another of `electric-indent-chars' is typed."
   :global t :init-value t :group 'indent)
@@ -20,7 +25,10 @@
              (memq last-command-event electric-indent-chars)
              (eq (char-before) last-command-event)
              (not (minibufferp)))
-    (let ((reindent (not (or electric-indent-inhibit (indent--relative-p)))))
+    (let ((reindent (not (or electric-indent-inhibit
+                             (indent--relative-p)
+                             (memq indent-line-function
+                                   electric-indent-functions-without-reindent)))))
       (when (bolp)
         (save-excursion
           (backward-char)
