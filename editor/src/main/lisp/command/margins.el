@@ -32,6 +32,10 @@ With FORCE, as interactively, indent a line that falls short of the margin."
   (when (indent--in-indentation-p)
     (back-to-indentation)))
 
+(defcustom standard-indent 4
+  "The columns in one step of indentation, for packages' modes that have no step of their own."
+  :type 'integer :safe #'integerp)
+
 (defun margins--indentations (start end)
   "Return the indentations of the lines with text that begin from START to END."
   (save-excursion
