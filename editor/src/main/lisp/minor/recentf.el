@@ -4,6 +4,12 @@
   "The file that keeps the list, or nil for \"recent\" in the state folder."
   :type '(choice (const nil) file) :group 'recentf)
 
+(defun recentf--name-save-file ()
+  "Spell out the usual `recentf-save-file', as packages take it for a file name."
+  (setq recentf-save-file (file--state-name "recent")))
+
+(add-hook 'wick--startup-functions #'recentf--name-save-file)
+
 (defcustom recentf-max-saved-items 20
   "How many recent files are kept for the next run, or nil for all."
   :type '(choice (const nil) integer) :group 'recentf)
