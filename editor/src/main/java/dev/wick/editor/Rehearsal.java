@@ -1,0 +1,87 @@
+package dev.wick.editor;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.nio.file.Files;
+import dev.wick.editor.headless.HeadlessEditor;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+
+/**
+ * Goes through what a real start does, so that the JVM running it can save the classes that it
+ * loaded. The launcher hands that archive to later JVMs, which then skip parsing and verifying them.
+ */
+public final class Rehearsal {
+  private static final List<String> OWN_CLASSES =
+      List.of("dev/wick/", "org/objectweb/asm/", "com/googlecode/lanterna/terminal/ansi/");
+
+  /** What only a real terminal would load. */
+  private static final List<String> TERMINAL_CLASSES =
+      List.of("sun.misc.Signal", "sun.misc.SignalHandler", "java.lang.reflect.Proxy", "java.lang.ApplicationShutdownHooks");
+
+  private static final String HOT_CODE =
+      """
+      (let ((total 1))
+        (dotimes (i 5000)
+          (setq total (% (* total (expt 7 30)) (+ i (length (format "%s" (float i)))))))
+        (re-search-backward "\\\\w+" nil t))
+      """;
+
+  private Rehearsal() {}
+
+  /** Takes no arguments, and leaves nothing behind. */
+  public static void main(String[] arguments) throws IOException, InterruptedException, ClassNotFoundException {
+    Path folder = Files.createTempDirectory("wick-rehearsal");
+    try {
+      edit(folder);
+    } finally {
+      deleteTree(folder);
+    }
+    new ProcessBuilder("sh", "-c", ":").redirectInput(new File("/dev/null")).start().waitFor();
+    for (String name : TERMINAL_CLASSES) {
+      load(name);
+    }
+    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      loadOwnClasses(jar);
+    }
+  }
+
+  private static void edit(Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.el"), "(message \"déjà vu\")\n");
+    try (HeadlessEditor editor =
+        HeadlessEditor.builder().directory(folder).arguments(file.toString()).start()) {
+      editor.type("né").keys("M-> C-p C-x C-s");
+      editor.eval(HOT_CODE);
+    }
+  }
+
+  private static void deleteTree(Path folder) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private static void loadOwnClasses(String jar) throws IOException, ClassNotFoundException {
+    try (JarFile archive = new JarFile(jar)) {
+      for (JarEntry entry : Collections.list(archive.entries())) {
+        String name = entry.getName();
+        if (name.endsWith(".class") && OWN_CLASSES.stream().anyMatch(name::startsWith)) {
+          load(name.substring(0, name.length() - ".class".length()).replace('/', '.'));
+        }
+      }
+    }
+  }
+
+  private static void load(String name) throws ClassNotFoundException {
+    Class.forName(name, false, Rehearsal.class.getClassLoader());
+  }
+}
