@@ -17,9 +17,10 @@ Values below 100 count as 100, and values above 100000 as that.")
   "A limit of Emacs's that programs raise along with `max-lisp-eval-depth'.
 Here bindings are limited only through the calls that make them.")
 
-(defvar wick-compile-threshold 1500
+(defvar wick-compile-threshold 400
   "How many calls of a function, or rounds of a loop, come before it is compiled.
-Compiling changes no result, only the speed.  With nil, nothing is compiled.")
+The count starts again at each wait for input.  Compiling changes no
+result, only the speed.  With nil, nothing is compiled.")
 
 (defvar obarray obarray
   "The table in which `intern' and the reader look up symbols.")

@@ -79,6 +79,7 @@ public final class EventLoop {
       return;
     }
     try {
+      lisp.tiers().notePause();
       timeline.await(alarm, deadline, purpose);
     } catch (InterruptedException e) {
       // Leaving the thread interrupted would close the next file that it writes.

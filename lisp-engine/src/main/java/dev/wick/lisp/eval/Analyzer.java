@@ -23,12 +23,14 @@ final class Analyzer {
   private final Interpreter lisp;
   private final Scope scope;
   private final Runs runs;
+  private final Heat heat;
 
   Analyzer(Interpreter lisp, Object environment, Runs runs) {
-    this(lisp, new Scope(environment), runs);
+    this(lisp, new Scope(environment), runs, new Heat(lisp.tiers()));
   }
 
-  private Analyzer(Interpreter lisp, Scope scope, Runs runs) {
+  private Analyzer(Interpreter lisp, Scope scope, Runs runs, Heat heat) {
+    this.heat = heat;
     this.lisp = lisp;
     this.scope = scope;
     this.runs = runs;
@@ -42,18 +44,22 @@ final class Analyzer {
     return scope;
   }
 
+  Heat heat() {
+    return heat;
+  }
+
   Runs runs() {
     return runs;
   }
 
   /** Returns the analyzer for a loop in this code. */
   Analyzer forLoop() {
-    return new Analyzer(lisp, scope, Runs.OFTEN);
+    return new Analyzer(lisp, scope, Runs.OFTEN, heat);
   }
 
   /** Returns the analyzer for a function written inside this code. */
   Analyzer forNestedFunction() {
-    return new Analyzer(lisp, new Scope(scope), Runs.OFTEN);
+    return new Analyzer(lisp, new Scope(scope), Runs.OFTEN, new Heat(lisp.tiers()));
   }
 
   /** Analyzes a subform. If it is malformed, the error comes when it runs, not now. */

@@ -13,12 +13,18 @@ public final class Code {
   private final Node body;
   private final int frameSize;
   private final int positional;
+  private final Heat heat;
 
-  Code(Parameters parameters, Node body, int frameSize) {
+  Code(Parameters parameters, Node body, int frameSize, Heat heat) {
+    this.heat = heat;
     this.parameters = parameters;
     this.body = body;
     this.frameSize = frameSize;
     this.positional = parameters.required() + parameters.optional();
+  }
+
+  Heat heat() {
+    return heat;
   }
 
   public Node body() {

@@ -52,11 +52,11 @@ public final class ControlNodes {
     }
   }
 
-  public record While(Interpreter lisp, Node test, Node body, LoopHeat heat) implements Node {
+  public record While(Interpreter lisp, Node test, Node body, LoopTier tier) implements Node {
     @Override
     public Object run(Object[] frame) {
       Node compiled;
-      while ((compiled = heat.warm(this)) == null) {
+      for (long rounds = 0; (compiled = tier.warm(this, rounds)) == null; rounds++) {
         if (test.run(frame) == NIL) {
           return NIL;
         }

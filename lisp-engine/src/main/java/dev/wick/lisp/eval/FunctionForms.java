@@ -65,7 +65,7 @@ final class FunctionForms {
     if (!scope.isLexical()) {
       body = BindingForms.bindDynamically(analyzer, parameters.names(), variables, body);
     }
-    return new Code(parameters, boxArguments(variables, body), scope.frameSize());
+    return new Code(parameters, boxArguments(variables, body), scope.frameSize(), analyzer.heat());
   }
 
   /** Callers put bare values into the frame, so a parameter that needs a box gets it on entry. */

@@ -5,7 +5,7 @@ final class InterpretedBody extends Body {
   private final Lambda lambda;
   private final Interpreter lisp;
   private final Node tree;
-  private long calls;
+  private final Heat heat;
   private boolean offered;
 
   InterpretedBody(Lambda lambda) {
@@ -13,11 +13,12 @@ final class InterpretedBody extends Body {
     this.lambda = lambda;
     this.lisp = lambda.lisp();
     this.tree = lambda.code().body();
+    this.heat = lambda.code().heat();
   }
 
   @Override
   protected Object run(Closure self, Object[] frame) {
-    if (!offered && lisp.tiers().isHot(calls++)) {
+    if (!offered && heat.warm()) {
       offered = true;
       lambda.compile();
       return lambda.body().run(self, frame);

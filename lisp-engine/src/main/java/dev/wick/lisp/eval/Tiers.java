@@ -15,6 +15,7 @@ public final class Tiers {
 
   private final Symbol threshold;
   private @Nullable Compiler compiler;
+  private int pauses;
 
   Tiers(Interpreter lisp) {
     threshold = lisp.intern("wick-compile-threshold");
@@ -22,6 +23,18 @@ public final class Tiers {
 
   public void setCompiler(Compiler compiler) {
     this.compiler = compiler;
+  }
+
+  /**
+   * Notes a wait for the user. Code that runs a little for each key never gets hot, since compiling
+   * it would delay one key by more than it saves on all the others.
+   */
+  public void notePause() {
+    pauses++;
+  }
+
+  int pauses() {
+    return pauses;
   }
 
   boolean isHot(long runs) {

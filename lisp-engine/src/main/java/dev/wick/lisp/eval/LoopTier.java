@@ -1,0 +1,27 @@
+package dev.wick.lisp.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/** Decides when one loop moves to the second tier, and keeps its compiled form. */
+public final class LoopTier {
+  private final Heat function;
+  private boolean offered;
+  private @Nullable Node compiled;
+
+  LoopTier(Heat function) {
+    this.function = function;
+  }
+
+  /**
+   * Counts a round, after {@code rounds} in this run of the loop. Returns the compiled loop, which
+   * can take over from here, or null. A loop that only runs briefly is compiled with its function.
+   */
+  @Nullable Node warm(ControlNodes.While loop, long rounds) {
+    Tiers tiers = loop.lisp().tiers();
+    if (function.warm() && !offered && tiers.isHot(rounds)) {
+      offered = true;
+      compiled = tiers.compile(loop);
+    }
+    return compiled;
+  }
+}
