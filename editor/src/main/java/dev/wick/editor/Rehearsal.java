@@ -1,30 +1,28 @@
 package dev.wick.editor;
 
+import dev.wick.editor.headless.HeadlessEditor;
+import dev.wick.editor.session.Editor;
+import dev.wick.editor.session.FrontEnd;
+import dev.wick.editor.terminal.TerminalRehearsal;
+import dev.wick.lisp.host.Environment;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import java.nio.file.Files;
-import dev.wick.editor.headless.HeadlessEditor;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-
-import java.io.File;
-import java.io.FileInputStream;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /**
  * Goes through what a real start does, so that the JVM running it can save the classes that it
- * loaded. The launcher hands that archive to later JVMs, which then skip parsing and verifying them.
+ * loaded. The launcher hands that archive to later JVMs, which then skip parsing and verifying
+ * them.
  */
 public final class Rehearsal {
-  private static final List<String> OWN_CLASSES =
-      List.of("dev/wick/", "org/objectweb/asm/", "com/googlecode/lanterna/terminal/ansi/");
-
-  /** What only a real terminal would load. */
-  private static final List<String> TERMINAL_CLASSES =
-      List.of("sun.misc.Signal", "sun.misc.SignalHandler", "java.lang.reflect.Proxy", "java.lang.ApplicationShutdownHooks");
+  private static final List<String> OWN_CLASSES = List.of("dev/wick/", "org/objectweb/asm/");
 
   private static final String HOT_CODE =
       """
@@ -37,17 +35,15 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes no arguments, and leaves nothing behind. */
-  public static void main(String[] arguments) throws IOException, InterruptedException, ClassNotFoundException {
+  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
     Path folder = Files.createTempDirectory("wick-rehearsal");
     try {
       edit(folder);
     } finally {
       deleteTree(folder);
     }
-    new ProcessBuilder("sh", "-c", ":").redirectInput(new File("/dev/null")).start().waitFor();
-    for (String name : TERMINAL_CLASSES) {
-      load(name);
-    }
+    TerminalRehearsal.run();
+    runBatch();
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
       loadOwnClasses(jar);
     }
@@ -60,6 +56,20 @@ public final class Rehearsal {
       editor.type("né").keys("M-> C-p C-x C-s");
       editor.eval(HOT_CODE);
     }
+  }
+
+  private static void runBatch() {
+    Environment quiet = Environment.isolated();
+    Environment environment =
+        new Environment(
+            System.getenv(),
+            quiet.directory(),
+            quiet.clock(),
+            quiet.in(),
+            quiet.out(),
+            quiet.err());
+    new Editor(environment, FrontEnd.batch(environment.clock()))
+        .run(List.of("-Q", "--batch", "--eval", "(print (float-time))"));
   }
 
   private static void deleteTree(Path folder) throws IOException {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalSize;
-import com.googlecode.lanterna.TextColor;
 import com.googlecode.lanterna.terminal.ansi.ANSITerminal;
 import dev.wick.editor.screen.Colors;
 import dev.wick.editor.screen.Size;
@@ -19,25 +18,10 @@ import java.util.Base64;
 final class AnsiOutput extends ANSITerminal {
   private static final int BUFFER_BYTES = 1 << 15;
 
-  /** The names of the first sixteen palette entries, which every colour terminal understands. */
-  private static final TextColor.ANSI[] NAMED = {
-    TextColor.ANSI.BLACK,
-    TextColor.ANSI.RED,
-    TextColor.ANSI.GREEN,
-    TextColor.ANSI.YELLOW,
-    TextColor.ANSI.BLUE,
-    TextColor.ANSI.MAGENTA,
-    TextColor.ANSI.CYAN,
-    TextColor.ANSI.WHITE,
-    TextColor.ANSI.BLACK_BRIGHT,
-    TextColor.ANSI.RED_BRIGHT,
-    TextColor.ANSI.GREEN_BRIGHT,
-    TextColor.ANSI.YELLOW_BRIGHT,
-    TextColor.ANSI.BLUE_BRIGHT,
-    TextColor.ANSI.MAGENTA_BRIGHT,
-    TextColor.ANSI.CYAN_BRIGHT,
-    TextColor.ANSI.WHITE_BRIGHT
-  };
+  /** Where the codes for each side's colours start. */
+  private static final int FOREGROUND = 30;
+
+  private static final int BACKGROUND = 40;
 
   private TerminalSize size = TerminalSize.ONE;
 
@@ -110,10 +94,10 @@ final class AnsiOutput extends ANSITerminal {
       putString("\033[2m");
     }
     if (Styles.foreground(style) != Colors.DEFAULT) {
-      setForegroundColor(textColor(Styles.foreground(style)));
+      setColor(FOREGROUND, Styles.foreground(style));
     }
     if (Styles.background(style) != Colors.DEFAULT) {
-      setBackgroundColor(textColor(Styles.background(style)));
+      setColor(BACKGROUND, Styles.background(style));
     }
   }
 
@@ -123,12 +107,21 @@ final class AnsiOutput extends ANSITerminal {
     }
   }
 
-  private static TextColor textColor(int color) {
-    if (Colors.isIndexed(color)) {
-      int index = Colors.index(color);
-      return index < NAMED.length ? NAMED[index] : new TextColor.Indexed(index);
+  /** Lanterna's colours are built with String.format, whose first use costs 40 ms. */
+  private void setColor(int side, int color) throws IOException {
+    putString("\033[" + colorCode(side, color) + "m");
+  }
+
+  /** The first sixteen palette entries have short codes, which every colour terminal knows. */
+  private static String colorCode(int side, int color) {
+    if (!Colors.isIndexed(color)) {
+      int rgb = Colors.toRgb(color);
+      return (side + 8) + ";2;" + (rgb >> 16) + ";" + ((rgb >> 8) & 0xFF) + ";" + (rgb & 0xFF);
     }
-    int rgb = Colors.toRgb(color);
-    return new TextColor.RGB(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    int index = Colors.index(color);
+    if (index >= 16) {
+      return (side + 8) + ";5;" + index;
+    }
+    return Integer.toString(index < 8 ? side + index : side + 60 + index - 8);
   }
 }

@@ -52,7 +52,10 @@ final class ControlForms {
 
   static Node loop(Analyzer analyzer, Object[] forms) {
     return new ControlNodes.While(
-        analyzer.lisp(), analyzer.analyze(forms[0]), analyzer.body(forms, 1), new LoopTier(analyzer.heat()));
+        analyzer.lisp(),
+        analyzer.analyze(forms[0]),
+        analyzer.body(forms, 1),
+        new LoopTier(analyzer.heat()));
   }
 
   static Node catchTag(Analyzer analyzer, Object[] forms) {
