@@ -7,14 +7,10 @@ import dev.wick.editor.terminal.TerminalRehearsal;
 import dev.wick.lisp.host.Environment;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 
 /**
  * Goes through what a real start does, so that the JVM running it can save the classes that it
@@ -36,12 +32,7 @@ public final class Rehearsal {
 
   /** Takes no arguments, and leaves nothing behind. */
   public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-    Path folder = Files.createTempDirectory("wick-rehearsal");
-    try {
-      edit(folder);
-    } finally {
-      deleteTree(folder);
-    }
+    edit();
     TerminalRehearsal.run();
     runBatch();
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
@@ -49,11 +40,10 @@ public final class Rehearsal {
     }
   }
 
-  private static void edit(Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("notes.el"), "(message \"déjà vu\")\n");
-    try (HeadlessEditor editor =
-        HeadlessEditor.builder().directory(folder).arguments(file.toString()).start()) {
-      editor.type("né").keys("M-> C-p C-x C-s");
+  private static void edit() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().arguments("notes.el").start()) {
+      editor.type("(déjà vu)\n").keys("C-p C-x C-s");
+      editor.eval("(revert-buffer t t) (goto-char (point-max))");
       editor.eval(HOT_CODE);
     }
   }
@@ -70,14 +60,6 @@ public final class Rehearsal {
             quiet.err());
     new Editor(environment, FrontEnd.batch(environment.clock()))
         .run(List.of("-Q", "--batch", "--eval", "(print (float-time))"));
-  }
-
-  private static void deleteTree(Path folder) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
   }
 
   private static void loadOwnClasses(String jar) throws IOException, ClassNotFoundException {
