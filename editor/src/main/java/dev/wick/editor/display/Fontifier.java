@@ -40,6 +40,12 @@ record Fontifier(Interpreter lisp, Windows windows) {
     List<Object> bounds = new ArrayList<>();
     long start = viewport.start();
     for (int index = 0; index < viewport.body().height(); index++) {
+      long next = viewport.layout().afterPlainRow(start);
+      if (next != Places.NONE) {
+        Row.addShown(bounds, Places.position(start), Places.position(next));
+        start = next;
+        continue;
+      }
       Row row = viewport.layout().rowAt(start);
       row.addShownBounds(bounds);
       if (row.isLast()) {

@@ -106,10 +106,22 @@ abstract sealed class Layout permits WrappedLayout, TruncatedLayout {
   /** Counts rows from the one at {@code start} to the one that holds a later place. */
   final int rowsUntil(long start, long place, int limit) {
     int rows = 0;
-    for (long at = start; rows < limit && at < place && !rowAt(at).holds(place); at = row.next()) {
-      rows++;
+    for (long at = start; rows < limit && at < place; rows++) {
+      long next = afterPlainRow(at);
+      if (next == Places.NONE ? rowAt(at).holds(place) : place < next) {
+        break;
+      }
+      at = next == Places.NONE ? row.next() : next;
     }
     return rows;
+  }
+
+  /**
+   * Returns the start of the next row if the one at {@code start} plainly shows all the text up to
+   * there, else {@link Places#NONE}. This spares laying out rows that only need counting.
+   */
+  long afterPlainRow(long start) {
+    return Places.NONE;
   }
 
   /** Ends the row with the stream's element, a newline or the end of the text. */

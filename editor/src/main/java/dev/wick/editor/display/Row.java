@@ -70,17 +70,21 @@ final class Row {
   /** Extends a flat list of starts and ends of stretches of text by those that the row shows. */
   void addShownBounds(List<Object> bounds) {
     for (int column = 0; column < length; column++) {
-      if (places[column] == Places.NONE) {
-        continue;
+      if (places[column] != Places.NONE) {
+        int position = Places.position(places[column]);
+        addShown(bounds, position, position + 1);
       }
-      long position = Places.position(places[column]);
-      int end = bounds.size() - 1;
-      if (end > 0 && (Long) bounds.get(end) >= position) {
-        bounds.set(end, position + 1);
-      } else {
-        bounds.add(position);
-        bounds.add(position + 1);
-      }
+    }
+  }
+
+  /** Adds a stretch to a flat list of starts and ends, joining it to the last if they touch. */
+  static void addShown(List<Object> bounds, long start, long end) {
+    int last = bounds.size() - 1;
+    if (last > 0 && (Long) bounds.get(last) >= start) {
+      bounds.set(last, end);
+    } else {
+      bounds.add(start);
+      bounds.add(end);
     }
   }
 

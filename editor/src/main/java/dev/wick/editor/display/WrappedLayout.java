@@ -68,6 +68,25 @@ final class WrappedLayout extends Layout {
     return endedAtLineEnd();
   }
 
+  @Override
+  long afterPlainRow(long start) {
+    int first = Places.position(start);
+    int limit = Math.min(text.end(), first + textColumns + 1);
+    for (int at = first; at < limit && adornments.at(at) == null; at++) {
+      int character = text.charAt(at);
+      if (character == '\n') {
+        return at < blockEnd(first) ? Places.of(at + 1) : Places.NONE;
+      }
+      if (character < ' ' || character > '~') {
+        break;
+      }
+      if (at - first == textColumns && !betweenWords && at <= blockEnd(first)) {
+        return Places.of(at);
+      }
+    }
+    return Places.NONE;
+  }
+
   private Row continuedAt(long next, int sign) {
     row.pad(sign, width);
     row.endBefore(next);
