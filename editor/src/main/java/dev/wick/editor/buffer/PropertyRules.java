@@ -8,6 +8,7 @@ import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Plists;
+import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
 
 /** Finds the value of a property in a character's list, with all of Lisp's fallbacks. */
@@ -42,6 +43,14 @@ public final class PropertyRules {
   /** Looks in the list, then at its category, the property's aliases and the defaults. */
   public Object valueIn(Object plist, Object property) {
     return find(plist, property, defaults.valueOrNil());
+  }
+
+  /** Returns false only if {@link #valueIn} gives nil for every one of {@code runs}. */
+  public boolean mayGive(PropertyRuns runs, Object property) {
+    return runs.mayHave(property)
+        || runs.mayHave(category)
+        || Lists.assq(property, aliases.valueOrNil()) != NIL
+        || defaults.valueOrNil() != NIL;
   }
 
   /** Like {@link #valueIn} for an overlay's list, to which the defaults do not apply. */

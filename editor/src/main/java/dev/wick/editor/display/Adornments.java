@@ -28,6 +28,7 @@ final class Adornments {
   private final Symbol invisible;
   private final Symbol cursor;
   private final Map<Integer, Adornment> found = new HashMap<>();
+  private final boolean propertiesMayConceal;
   private int plainStart;
   private int plainEnd;
 
@@ -39,6 +40,10 @@ final class Adornments {
     display = settings.lisp().intern("display");
     invisible = settings.lisp().intern("invisible");
     cursor = settings.lisp().intern("cursor");
+    propertiesMayConceal =
+        !(text instanceof BufferText whole)
+            || rules.mayGive(whole.buffer().properties(), invisible)
+            || rules.mayGive(whole.buffer().properties(), display);
   }
 
   /** Returns those of a text that has no overlays. */
@@ -60,10 +65,19 @@ final class Adornments {
         found.put(position, adornment);
       } else {
         plainStart = position;
-        plainEnd = nextChange(position);
+        // Highlighting alone makes many runs, none of which needs a look.
+        plainEnd =
+            propertiesMayConceal || position >= text.end()
+                ? nextChange(position)
+                : overlays.nextChange(position, text.end());
       }
     }
     return adornment;
+  }
+
+  /** Tells whether every character is shown as itself, and nothing else is. */
+  boolean areAbsent() {
+    return !propertiesMayConceal && overlays.isEmpty();
   }
 
   /** Returns a later position up to which properties and overlays stay as they are. */

@@ -16,9 +16,17 @@ record Fontifier(Interpreter lisp, Windows windows) {
   /** Returns whether any function ran. It may have changed anything. */
   boolean fontify(Window window) {
     List<Object> done = List.of();
+    boolean wasPlain = false;
     int passes = 0;
     for (; passes < MOST_PASSES && isWanted(window); passes++) {
-      List<Object> bounds = shownBounds(window);
+      Viewport viewport = new Viewport(lisp, windows, window);
+      boolean plain = viewport.layout().adornments.areAbsent();
+      // Faces alone move no text.
+      if (plain && wasPlain) {
+        break;
+      }
+      wasPlain = plain;
+      List<Object> bounds = shownBounds(viewport);
       if (bounds.equals(done)
           || lisp.call("fontification--run", window.buffer(), Lists.of(bounds.toArray()))
               == Symbol.NIL) {
@@ -34,8 +42,7 @@ record Fontifier(Interpreter lisp, Windows windows) {
   }
 
   /** Returns the start and the end of each stretch of text in view, in one flat list. */
-  private List<Object> shownBounds(Window window) {
-    Viewport viewport = new Viewport(lisp, windows, window);
+  private static List<Object> shownBounds(Viewport viewport) {
     viewport.followPoint();
     List<Object> bounds = new ArrayList<>();
     long start = viewport.start();

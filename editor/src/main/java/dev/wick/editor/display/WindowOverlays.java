@@ -36,6 +36,10 @@ final class WindowOverlays {
     return new WindowOverlays(settings, NIL, null);
   }
 
+  boolean isEmpty() {
+    return overlays == null;
+  }
+
   int nextChange(int position, int limit) {
     return overlays == null ? limit : overlays.nextBoundary(position, limit);
   }

@@ -3,6 +3,7 @@ package dev.wick.lisp.value;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text properties of a string or buffer: a property list for each run of characters.
@@ -14,6 +15,8 @@ import java.util.Arrays;
  * cost only the runs between them.
  */
 public final class PropertyRuns {
+  private static final int MOST_NOTED_NAMES = 32;
+
   private int[] starts = new int[4];
   private Object[] lists = {NIL, NIL, NIL, NIL};
   private int count = 1;
@@ -23,6 +26,9 @@ public final class PropertyRuns {
 
   private int shift;
 
+  /** The name of every property that a run has had, until there are too many to be worth noting. */
+  private @Nullable Object names = NIL;
+
   public boolean isEmpty() {
     return count == 1;
   }
@@ -30,6 +36,21 @@ public final class PropertyRuns {
   /** Returns the property list of the character at {@code offset}. */
   public Object at(int offset) {
     return lists[runAt(offset)];
+  }
+
+  /** Returns false only if no character has the property {@code name}. It looks at no run. */
+  public boolean mayHave(Object name) {
+    return names == null || Lists.memq(name, names) != NIL;
+  }
+
+  private void noteNames(Object plist) {
+    for (Object tail = plist;
+        tail instanceof Cons name && name.cdr instanceof Cons value;
+        tail = value.cdr) {
+      if (names != null && !mayHave(name.car)) {
+        names = Lists.length(names) < MOST_NOTED_NAMES ? new Cons(name.car, names) : null;
+      }
+    }
   }
 
   /** Returns where the run around {@code offset} starts. */
@@ -51,6 +72,7 @@ public final class PropertyRuns {
     int first = split(from);
     removeRuns(first + 1, split(to));
     lists[first] = plist;
+    noteNames(plist);
     joinIfBare(first + 1);
     joinIfBare(first);
   }
