@@ -167,7 +167,9 @@ Interactively, show it."
 
 (defun startup--run (arguments batch)
   "Do all that comes before the first command, for ARGUMENTS and BATCH."
-  (let ((settings (startup--initialize arguments batch)))
+  ;; These steps are over before compiling any of them would pay.
+  (let ((settings (let ((wick-compile-threshold nil))
+                    (startup--initialize arguments batch))))
     (startup--apply-settings settings)
     (when (assq 'check-init settings)
       (check-init--run settings))

@@ -16,6 +16,6 @@ final class Heat {
       pause = tiers.pauses();
       runs = 0;
     }
-    return tiers.isHot(runs++);
+    return tiers.isOn() && tiers.isHot(runs++);
   }
 }

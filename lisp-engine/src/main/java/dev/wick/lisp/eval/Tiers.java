@@ -37,6 +37,10 @@ public final class Tiers {
     return pauses;
   }
 
+  boolean isOn() {
+    return threshold.storedValue() instanceof Long;
+  }
+
   boolean isHot(long runs) {
     return threshold.storedValue() instanceof Long least && runs >= least;
   }
