@@ -7,35 +7,22 @@ The first entry for a name counts.  An entry without = unsets its name.")
 (defvar initial-environment nil
   "The value that `process-environment' had when Wick started.")
 
-(defun environment--entry-for-p (name entry)
-  "Return non-nil if ENTRY of `process-environment' is about NAME."
-  (and (stringp entry)
-       (string-prefix-p name entry)
-       (or (= (length entry) (length name))
-           (eq (aref entry (length name)) ?=))))
-
 (defun getenv (variable &optional _frame)
   "Return the value of the environment VARIABLE, or nil if it is not set."
   (interactive (list (read-string "Get environment variable: ")))
-  (unless (stringp variable)
-    (signal 'wrong-type-argument (list 'stringp variable)))
-  (let ((entries process-environment))
-    (while (and entries (not (environment--entry-for-p variable (car entries))))
-      (setq entries (cdr entries)))
-    (let ((value (and entries
-                      (> (length (car entries)) (length variable))
-                      (substring (car entries) (1+ (length variable))))))
-      (when (called-interactively-p 'interactive)
-        (message "%s" (or value "Not set")))
-      value)))
+  (let* ((entry (environment--find variable process-environment))
+         (value (and (> (length entry) (length variable))
+                     (substring entry (1+ (length variable))))))
+    (when (called-interactively-p 'interactive)
+      (message "%s" (or value "Not set")))
+    value))
 
 (defun environment--without (name)
   "Return a copy of `process-environment' that has no entry for NAME."
-  (let ((kept nil))
-    (dolist (entry process-environment)
-      (unless (environment--entry-for-p name entry)
-        (push entry kept)))
-    (nreverse kept)))
+  (let ((kept (copy-sequence process-environment)))
+    (while-let ((entry (environment--find name kept)))
+      (setq kept (delq entry kept)))
+    kept))
 
 (defun setenv (variable &optional value substitute)
   "Give the environment VARIABLE the string VALUE, and return the value.

@@ -1,11 +1,14 @@
 package dev.wick.editor.session;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.builtin.io.StandardStreams;
 import dev.wick.lisp.eval.Halt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,21 @@ final class SessionBuiltins {
       entries.add(variable.getKey() + "=" + variable.getValue());
     }
     return entries;
+  }
+
+  @Builtin(
+      name = "environment--find",
+      doc = "Return the first of ENTRIES that is NAME or starts with NAME=, or nil.")
+  static Object findVariable(String name, Object entries) {
+    for (Object entry : Lists.toArray(entries)) {
+      String text = entry instanceof LispString string ? string.toString() : null;
+      if (text != null
+          && text.startsWith(name)
+          && (text.length() == name.length() || text.charAt(name.length()) == '=')) {
+        return entry;
+      }
+    }
+    return NIL;
   }
 
   @Builtin(
