@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of the manual's page on testing, as they stand there. */
+/** Runs the examples of the manual's page on testing, and checks its generated pages. */
 final class ManualExamplesIT {
   private static final Path LAUNCHER =
       Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
@@ -64,6 +64,19 @@ final class ManualExamplesIT {
     Files.createSymbolicLink(folder.resolve("bin"), LAUNCHER.getParent());
 
     assertThat(run("sh", "-ec", examples("sh"))).contains("Wrote ");
+  }
+
+  @Test
+  void theListsOfKeysAndFunctionsAreCurrent() throws Exception {
+    Path root = Path.of("..").toAbsolutePath();
+
+    run(LAUNCHER.toString(), "-Q", "--script", root.resolve("tools/reference.el").toString(), ".");
+
+    for (String page : List.of("keys.md", "functions.md")) {
+      assertThat(root.resolve("docs").resolve(page))
+          .as("update with: bin/wick -Q --script tools/reference.el docs")
+          .hasSameBinaryContentAs(folder.resolve(page));
+    }
   }
 
   private static String examples(String language) throws IOException {
