@@ -11,10 +11,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of the manual's page on testing, and checks its generated pages. */
+/** Runs the examples of the README and the page on testing, and checks the generated pages. */
 final class ManualExamplesIT {
   private static final Path LAUNCHER =
       Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
+
+  private static final Path MANUAL = Path.of("../docs/testing.md");
+  private static final Path README = Path.of("../README.md");
 
   private static final String JAVA_PROGRAM =
       """
@@ -38,7 +41,9 @@ final class ManualExamplesIT {
 
   @Test
   void theJavaExamplesPass() throws Exception {
-    Files.writeString(folder.resolve("Example.java"), JAVA_PROGRAM.formatted(examples("java")));
+    Files.writeString(
+        folder.resolve("Example.java"),
+        JAVA_PROGRAM.formatted(examples(MANUAL, "java") + examples(README, "java")));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     run(java, "-cp", System.getProperty("java.class.path"), "Example.java");
@@ -46,7 +51,7 @@ final class ManualExamplesIT {
 
   @Test
   void theErtExamplePasses() throws Exception {
-    Files.writeString(folder.resolve("tests.el"), examples("elisp"));
+    Files.writeString(folder.resolve("tests.el"), examples(MANUAL, "elisp"));
 
     assertThat(
             run(
@@ -60,10 +65,17 @@ final class ManualExamplesIT {
   }
 
   @Test
+  void theReadmesInitFileHasNoProblem() throws Exception {
+    Files.writeString(folder.resolve("init.el"), examples(README, "elisp"));
+
+    run(LAUNCHER.toString(), "--init-directory", ".", "--check-init");
+  }
+
+  @Test
   void theShellExamplePasses() throws Exception {
     Files.createSymbolicLink(folder.resolve("bin"), LAUNCHER.getParent());
 
-    assertThat(run("sh", "-ec", examples("sh"))).contains("Wrote ");
+    assertThat(run("sh", "-ec", examples(MANUAL, "sh"))).contains("Wrote ");
   }
 
   @Test
@@ -79,8 +91,8 @@ final class ManualExamplesIT {
     }
   }
 
-  private static String examples(String language) throws IOException {
-    String page = Files.readString(Path.of("../docs/testing.md"));
+  private static String examples(Path file, String language) throws IOException {
+    String page = Files.readString(file);
     List<String> blocks =
         Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
             .matcher(page)
