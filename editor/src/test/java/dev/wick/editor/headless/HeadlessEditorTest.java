@@ -144,7 +144,7 @@ final class HeadlessEditorTest {
   void theScreenFollowsAResizeAndShowsCursorAndFaces() {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
       editor.eval(
-          "(erase-buffer) (insert \"a\" (propertize \"b\" 'face '(bold (:foreground \"#ff0000\"))))");
+          "(switch-to-buffer \"plain\") (insert \"a\" (propertize \"b\" 'face '(bold (:foreground \"#ff0000\"))))");
       editor.resize(20, 5);
 
       assertThat(editor.screen().split("\n", -1)).hasSize(5).startsWith("ab");
