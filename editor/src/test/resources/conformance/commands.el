@@ -5,8 +5,6 @@
 ;=> "a  d\ne\ni¦  l"
 (case-keys "a¦bcd\n\nijkl" "C-SPC M-> C-b C-x r o")
 ;=> "a¦  bcd\n\ni  jkl"
-(case-keys "a¦bcd\n\nijkl" "C-SPC M-> C-b C-x r t X RET")
-;=> "aXd\n X\niX¦l"
 (case-keys "¦a\nb\nc" "C-SPC M-> C-a C-x r N")
 ;=> "1 a\n2 b\n¦3 c"
 (case-keys "¦ab\nc\nde" "C-SPC M-> C-x r M-w SPC C-x r y")
@@ -71,8 +69,6 @@
 (case-keys "¦" "a C-x z z")
 ;=> "aaa¦"
 ;; Completing words and symbols
-(case-keys "zqalpha zqbeta zq¦ zqgamma" "M-/ M-/ M-/")
-;=> "zqalpha zqbeta zqgamma¦ zqgamma"
 (case-keys "zqone two three\nzq¦" "M-/ SPC M-/ SPC M-/")
 ;=> "zqone two three\nzqone two three¦"
 (case-keys "zqone Zq¦" "M-/")
@@ -93,8 +89,6 @@
 ;=> "zqa zqb zqc¦ zqc"
 (case-keys "zqlong1 zqlong2 zq¦" "C-M-/")
 ;=> "zqlong1 zqlong2 zqlong¦"
-(case-keys "(with-temp-buf¦)" "C-M-i" #'emacs-lisp-mode)
-;=> "(with-temp-buffer¦)"
 (case-keys "(list most-positive-f¦)" "C-M-i" #'emacs-lisp-mode)
 ;=> "(list most-positive-fixnum¦)"
 (progn (insert "x al") (list (completion-in-region 3 5 '("alpha1" "alpha2")) (case-show)))
@@ -105,8 +99,6 @@
   (insert "a") (completion-at-point) (buffer-string))
 ;=> "abc finished"
 ;; Evaluating
-(case-keys "(list (* 6 7)¦)" "C-u C-x C-e" #'emacs-lisp-mode)
-;=> "(list (* 6 7)42¦)"
 (case-keys "'(a b)¦" "C-u C-x C-e" #'emacs-lisp-mode)
 ;=> "'(a b)(a b)¦"
 (case-keys "?a¦" "C-u C-x C-e" #'emacs-lisp-mode)

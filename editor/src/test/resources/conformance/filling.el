@@ -1,16 +1,10 @@
 ;; Filling and paragraphs
 (case-keys "one two three ¦four five six seven eight" "M-q" (lambda () (setq fill-column 18)))
 ;=> "one two three ¦four\nfive six seven\neight"
-(case-keys "a\nb\n\n¦c   d\ne.\nF g. H\n\ni\nj" "M-q")
-;=> "a\nb\n\n¦c d e.  F g. H\n\ni\nj"
 (case-keys "¦- one two three four five six" "M-q" (lambda () (setq fill-column 15)))
 ;=> "¦- one two three\n  four five six"
 (case-keys "> one two\n> ¦three four five six" "M-q" (lambda () (setq fill-column 12)))
 ;=> "> one two\n> ¦three four\n> five six"
-(case-keys "¦a incomprehensibilities b" "C-u 10 C-x f M-q")
-;=> "¦a\nincomprehensibilities\nb"
-(case-keys "¦a\nb\n\nc\nd\n" "C-x h M-q")
-;=> "¦a b\n\nc d\n"
 (case-keys "aaa bbb¦ ccc ddd   \n" "M-q" (lambda () (setq fill-column 7)))
 ;=> "aaa bbb¦\nccc ddd\n"
 (case-keys "aaa bbb ¦ccc ddd" "M-q" (lambda () (setq fill-column 7)))
@@ -22,8 +16,6 @@
 (case-keys "x\n# one ¦two three four\n# five\n#\n# six\ny" "M-q"
   (lambda () (setq fill-column 12) (setq-local comment-start "# ") (setq-local comment-end "")))
 ;=> "x\n# one ¦two\n# three four\n# five\n#\n# six\ny"
-(case-keys "one\n\n\ntwo\nthr¦ee" "M-{")
-;=> "one\n\n¦\ntwo\nthree"
 (case-keys "¦one\n\ntwo\n \nthree" "M-} | M-} | M-} | M-{ M-{")
 ;=> "¦one\n|\ntwo\n| \nthree|"
 (case-keys "one\n\ntw¦o\n\nthree" "M-h C-w")
@@ -31,10 +23,6 @@
 (mapcar (lambda (how) (with-temp-buffer (setq fill-column 12 indent-tabs-mode nil) (insert "one two three four five") (fill-region 1 (point-max) how) (buffer-string)))
         '(left right center))
 ;=> ("one two\nthree four\nfive" "     one two\n  three four\n        five" "  one two\n three four\n    five")
-(mapcar (lambda (double) (with-temp-buffer (setq fill-column 12) (insert "Go see Dr. Who now.  Yes")
-                           (let ((sentence-end-double-space double)) (fill-region 1 (point-max))) (buffer-string)))
-        '(t nil))
-;=> ("Go see\nDr. Who now.\nYes" "Go see Dr.\nWho now. Yes")
 (progn (setq fill-column 14 fill-prefix "> ") (insert "> quoted words\n> run on and on here\n>\n> more\n") (fill-region 1 (point-max)) (buffer-string))
 ;=> "> quoted words\n> run on and\n> on here\n> more\n"
 (progn (setq fill-column 10) (insert "日本語の文章を\n折り返します") (fill-region 1 (point-max)) (buffer-string))

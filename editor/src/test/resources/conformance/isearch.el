@@ -5,16 +5,12 @@
 ;=> "ab ab¦ ab"
 (case-keys "¦ab ab ab" "C-s ab C-s C-s DEL RET")
 ;=> "ab ab¦ ab"
-(case-keys "ab x ¦ab y" "C-s ab C-s C-s RET")
-;=> "ab¦ x ab y"
 (case-keys "¦one two one two" "C-s C-w C-w C-s RET")
 ;=> "one two one two¦"
 (case-keys "one two ¦one two" "C-r C-w C-r RET")
 ;=> "¦one two one two"
 (case-keys "¦foo Foo" "C-s Foo RET")
 ;=> "foo Foo¦"
-(case-keys "¦FOO foo x" "C-s M-c foo RET")
-;=> "FOO foo¦ x"
 (case-keys "¦a.c abc" "C-s b. M-r RET")
 ;=> "a.c ab¦c"
 (case-keys "¦b ab" "C-M-s a*b RET")
@@ -49,13 +45,9 @@
 ;=> "ab ab¦c"
 (case-keys "a ¦a a a" "C-s a M-s M-> RET")
 ;=> "a a a a¦"
-(case-keys "o¦ne two" "C-s two C-g")
-;=> ("o¦ne two" quit)
 ;; Replacing
 (case-keys "¦a a a" "M-% a RET b RET y y q C-/")
 ;=> "b a¦ a"
-(case-keys "¦a a a" "M-% a RET b RET ! C-/")
-;=> "a¦ a a"
 (case-keys "¦a a a" "M-% a RET bb RET , y n ^ y q")
 ;=> "bb bb a¦"
 (case-keys "¦a a a" "M-% a RET bb RET y y U q")

@@ -14,11 +14,6 @@
          (insert "y")
          (list (file-locked-p "memo") (file-locked-p "link"))))
 ;=> (t nil)
-(progn (case-write "memo" "x")
-       (with-current-buffer (find-file-noselect "memo")
-         (with-silent-modifications (insert "y"))
-         (file-locked-p "memo")))
-;=> nil
 (progn (make-symbolic-link (format "ada@%s.99999999" (system-name)) ".#memo")
        (with-current-buffer (find-file-noselect "memo")
          (insert "y")

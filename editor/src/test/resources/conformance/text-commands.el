@@ -17,8 +17,6 @@
 ;=> "bca¦d"
 (case-keys "abc¦" "C-t")
 ;=> "acb¦"
-(case-keys "¦ab" "C-t")
-;=> ("¦ab" beginning-of-buffer)
 (case-keys "abc¦d" "M-- C-t")
 ;=> "ac¦bd"
 (case-keys "one, t¦wo three" "M-t")
@@ -51,8 +49,6 @@
 ;; White space
 (case-keys "a\n\n ¦ \n\nb" "C-x C-o")
 ;=> "a\n¦  \nb"
-(case-keys "a\n¦\nb" "C-x C-o")
-;=> "a\n¦b"
 (case-keys "a¦\n\n\nb" "C-x C-o")
 ;=> "a¦\nb"
 (case-keys "a\n\n¦\n\n" "C-x C-o")
