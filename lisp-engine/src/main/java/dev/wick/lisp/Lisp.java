@@ -1,6 +1,5 @@
 package dev.wick.lisp;
 
-import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.assembly.Engine;
@@ -9,8 +8,6 @@ import dev.wick.lisp.eval.LispThread;
 import dev.wick.lisp.eval.TopLevel;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.image.Image;
-import dev.wick.lisp.syntax.LispReader;
-import dev.wick.lisp.value.LispString;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -77,14 +74,7 @@ public final class Lisp implements AutoCloseable {
   }
 
   private Object evaluate(String source) {
-    LispString text = LispString.of(source);
-    LispReader reader = new LispReader(lisp.obarray(), text, 0, text.length());
-    TopLevel topLevel = new TopLevel(lisp, T);
-    Object value = NIL;
-    while (reader.skipToForm()) {
-      value = topLevel.eval(reader.read());
-    }
-    return value;
+    return new TopLevel(lisp, T).evalSource(source);
   }
 
   /** Calls the Lisp function called {@code name}. */

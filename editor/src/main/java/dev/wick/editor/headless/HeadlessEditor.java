@@ -1,6 +1,5 @@
 package dev.wick.editor.headless;
 
-import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.editor.file.disk.Disk;
@@ -16,7 +15,6 @@ import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.TopLevel;
 import dev.wick.lisp.host.Environment;
-import dev.wick.lisp.syntax.LispReader;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Lists;
@@ -143,14 +141,9 @@ public final class HeadlessEditor implements AutoCloseable {
   }
 
   private static LispValue evaluate(Interpreter lisp, String source) {
-    LispString text = LispString.of(source);
-    LispReader reader = new LispReader(lisp.obarray(), text, 0, text.length());
-    TopLevel topLevel = new TopLevel(lisp, T);
-    Object value = NIL;
+    Object value;
     try (DynamicScope scope = lisp.bind("inhibit-interaction", T)) {
-      while (reader.skipToForm()) {
-        value = topLevel.eval(reader.read());
-      }
+      value = new TopLevel(lisp, T).evalSource(source);
     }
     return new LispValue(lisp, value);
   }

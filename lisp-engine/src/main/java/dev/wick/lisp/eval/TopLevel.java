@@ -3,7 +3,9 @@ package dev.wick.lisp.eval;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 
+import dev.wick.lisp.syntax.LispReader;
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Lists;
 
 /**
@@ -29,6 +31,17 @@ public final class TopLevel {
     } finally {
       lisp.leave(outer);
     }
+  }
+
+  /** Reads and evaluates each form in {@code source}, and returns the last value. */
+  public Object evalSource(String source) {
+    LispString text = LispString.of(source);
+    LispReader reader = new LispReader(lisp.obarray(), text, 0, text.length());
+    Object value = NIL;
+    while (reader.skipToForm()) {
+      value = eval(reader.read());
+    }
+    return value;
   }
 
   private Object evalExpanded(Object form) {
