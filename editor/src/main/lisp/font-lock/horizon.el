@@ -36,7 +36,7 @@ wrong faces if that line is inside a string or a comment."
 
 (defun font-lock--remember-line (position)
   "Keep the parser's state at the start of the line of POSITION, for the next keystroke."
-  (let ((line (jit-lock--line-start position)))
+  (let ((line (buffer--line-start position)))
     (with-syntax-table (or syntax-ppss-table (syntax-table))
       (when (> line (+ (or (caadr (syntax--cache)) (point-min)) font-lock--short-parse))
         (let ((state (save-excursion (syntax-ppss line))))
@@ -45,12 +45,12 @@ wrong faces if that line is inside a string or a comment."
 (defun font-lock--guess-origin (position)
   "Return the start of a line, not after POSITION, that is likely at top level."
   (save-excursion
-    (let* ((line (jit-lock--line-start position))
+    (let* ((line (buffer--line-start position))
            (reach (min font-lock--surroundings wick-highlight-scan-limit))
            (from (goto-char (max (point-min) (- line reach)))))
       (if (or (re-search-forward "\n\n[^ \t\n]" line t) (re-search-forward "\n[^ \t\n]" line t))
           (1- (point))
-        (min line (jit-lock--next-line-start from))))))
+        (min line (buffer--next-line-start from))))))
 
 (defun font-lock--call-from-origin (start function)
   "Call FUNCTION with the buffer narrowed to begin shortly before START."

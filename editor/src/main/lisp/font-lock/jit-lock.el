@@ -58,19 +58,9 @@ For a command that makes more, it is cheaper to highlight the screen again.")
   "Marker after which no text is `fontified', or nil if none is.")
 (put 'jit-lock--frontier 'permanent-local t)
 
-;;;; Lines
-
-(defun jit-lock--line-start (position)
-  "Return the start of the line that holds POSITION."
-  (save-excursion (goto-char position) (forward-line 0) (point)))
-
-(defun jit-lock--next-line-start (position)
-  "Return the start of the line after that of POSITION, or the end of the text."
-  (save-excursion (goto-char position) (forward-line 1) (point)))
-
 (defun jit-lock--long-line-p (position)
   "Return non-nil if the line that holds POSITION is too long to highlight."
-  (> (- (jit-lock--next-line-start position) (jit-lock--line-start position))
+  (> (- (buffer--next-line-start position) (buffer--line-start position))
      (1+ wick-highlight-line-limit)))
 
 ;;;; Marking text
@@ -149,12 +139,12 @@ If one fails the others still run, and its error is signalled at the end."
                                                       wick-highlight-line-limit)))))
          (last (1- (jit-lock--stale-end start limit))))
     (if (jit-lock--long-line-p last)
-        (jit-lock--line-start last)
-      (jit-lock--next-line-start last))))
+        (buffer--line-start last)
+      (buffer--next-line-start last))))
 
 (defun jit-lock--leave-plain (start)
   "Pass over some of the long line that holds START."
-  (let ((end (min (jit-lock--next-line-start start) (+ start (max 1 jit-lock-chunk-size)))))
+  (let ((end (min (buffer--next-line-start start) (+ start (max 1 jit-lock-chunk-size)))))
     (jit-lock--mark-fresh start end)
     (when jit-lock--plain-function
       (funcall jit-lock--plain-function start end))))
@@ -167,7 +157,7 @@ If one fails the others still run, and its error is signalled at the end."
       (with-silent-modifications
         (cond ((jit-lock--long-line-p start) (jit-lock--leave-plain start))
               ((not (get-text-property start 'fontified))
-               (jit-lock--run (jit-lock--line-start start) (jit-lock--chunk-end start))))))))
+               (jit-lock--run (buffer--line-start start) (jit-lock--chunk-end start))))))))
 
 ;;;; Following changes
 
@@ -176,7 +166,7 @@ If one fails the others still run, and its error is signalled at the end."
   (if (jit-lock--long-line-p position)
       'long-line
     (let ((jit-lock--hurried t))
-      (funcall jit-lock--context-function (jit-lock--next-line-start position)))))
+      (funcall jit-lock--context-function (buffer--next-line-start position)))))
 
 (defun jit-lock--guarded (function position)
   "Call FUNCTION with POSITION in the whole buffer, without disturbing the edit."
@@ -187,7 +177,7 @@ If one fails the others still run, and its error is signalled at the end."
 
 (defun jit-lock--fresh-text-follows-p (position)
   "Return non-nil if a line after that of POSITION may be `fontified'."
-  (< (jit-lock--next-line-start position) (jit-lock--shared-frontier)))
+  (< (buffer--next-line-start position) (jit-lock--shared-frontier)))
 
 (defun jit-lock--note-context (end)
   "Remember the context after the line of END, if that can save work."
@@ -218,8 +208,8 @@ If one fails the others still run, and its error is signalled at the end."
   (jit-lock--guarded
    (lambda (start)
      ;; Of a long line, only what was recently part of a short one can have faces.
-     (let ((jit-lock-start (max (jit-lock--line-start start) (- start wick-highlight-line-limit)))
-           (jit-lock-end (min (jit-lock--next-line-start end) (+ end wick-highlight-line-limit))))
+     (let ((jit-lock-start (max (buffer--line-start start) (- start wick-highlight-line-limit)))
+           (jit-lock-end (min (buffer--next-line-start end) (+ end wick-highlight-line-limit))))
        (unwind-protect
            (run-hook-with-args 'jit-lock-after-change-extend-region-functions
                                start end old-length)

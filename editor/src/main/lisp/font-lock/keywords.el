@@ -86,7 +86,7 @@ Such text gets the property `font-lock-multiline', which a mode may also set.")
 
 (defun font-lock--mark-multiline (start end)
   "Tie the text from START to END together if it spans lines and the mode asks for that."
-  (when (and font-lock-multiline start (< (jit-lock--next-line-start start) end))
+  (when (and font-lock-multiline start (< (buffer--next-line-start start) end))
     (put-text-property start end 'font-lock-multiline t)))
 
 (defun font-lock--run-rule (matcher highlights limit)

@@ -37,10 +37,10 @@ It gets the arguments of `after-change-functions' and returns (START . END) or n
 
 (defun font-lock-extend-region-wholelines ()
   "Widen the text to highlight to whole lines, and return non-nil if it grew."
-  (font-lock--extend-to (jit-lock--line-start font-lock-beg)
-                        (if (= font-lock-end (jit-lock--line-start font-lock-end))
+  (font-lock--extend-to (buffer--line-start font-lock-beg)
+                        (if (= font-lock-end (buffer--line-start font-lock-end))
                             font-lock-end
-                          (jit-lock--next-line-start font-lock-end))))
+                          (buffer--next-line-start font-lock-end))))
 
 (defun font-lock--multiline-start (position)
   "Return the start of the `font-lock-multiline' text that reaches POSITION."

@@ -66,8 +66,8 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
     (when event
       (setq num-nonmacro-input-events (1+ num-nonmacro-input-events))
       (push event event--recent)
-      (when (nthcdr (* 2 event--recent-limit) event--recent)
-        (setcdr (nthcdr (1- event--recent-limit) event--recent) nil))
+      (when (zerop (% num-nonmacro-input-events event--recent-limit))
+        (setq event--recent (take event--recent-limit event--recent)))
       (when defining-kbd-macro
         (push event kbd-macro--recorded))
       (display--echo nil))

@@ -47,10 +47,10 @@ list of (POSITION . STATE), from the end of the buffer to its start.")
 
 (defun syntax--cache ()
   "Return the element of `syntax--caches' for the present restriction and table."
-  (let ((context (list (point-min) (syntax-table)
+  (let ((context (list (syntax-table) (point-min)
                        parse-sexp-lookup-properties comment-end-can-be-escaped)))
     (or (assoc context syntax--caches
-               (lambda (one other) (not (memq nil (cl-mapcar #'eq one other)))))
+               (lambda (one other) (and (eq (car one) (car other)) (equal (cdr one) (cdr other)))))
         (car (setq syntax--caches
                    (cons (list context) (take (1- syntax--most-caches) syntax--caches)))))))
 

@@ -33,6 +33,32 @@ final class LineBuiltins {
     return left > 0 && to > from && !Lines.isLineStart(buffer, to) ? left - 1 : left;
   }
 
+  @Builtin(name = "buffer--line-start", doc = "Return the start of the line that holds POSITION.")
+  static int lineStart(@Current Buffer buffer, Position position) {
+    return buffer.lineStart(buffer.clamp(position.value()));
+  }
+
+  @Builtin(
+      name = "buffer--next-line-start",
+      doc = "Return the start of the line after that of POSITION, or the end of the text.")
+  static int nextLineStart(@Current Buffer buffer, Position position) {
+    return Lines.startOfNth(buffer, buffer.clamp(position.value()), 1);
+  }
+
+  @Builtin(
+      name = "pos-bol",
+      doc = "Return what `line-beginning-position' does for N, but take no notice of fields.")
+  static int posBol(@Current Buffer buffer, @Opt @Nullable Long n) {
+    return Lines.startOfNth(buffer, buffer.point(), n == null ? 0 : n - 1);
+  }
+
+  @Builtin(
+      name = "pos-eol",
+      doc = "Return what `line-end-position' does for N, but take no notice of fields.")
+  static int posEol(@Current Buffer buffer, @Opt @Nullable Long n) {
+    return Lines.endOfNth(buffer, buffer.point(), n == null ? 0 : n - 1);
+  }
+
   @Builtin(
       name = "line-beginning-position",
       doc =
@@ -41,10 +67,8 @@ final class LineBuiltins {
           On the same line the result stays within the field at point.""")
   static int lineBeginningPosition(Buffers buffers, @Opt @Nullable Long n) {
     Buffer buffer = buffers.current();
-    long lines = n == null ? 0 : n - 1;
-    int start = Lines.startOfNth(buffer, buffer.point(), lines);
-    Fields.Edge edge = lines == 0 ? Fields.Edge.STICKY : Fields.Edge.ESCAPE;
-    return buffers.fields().constrainOnLine(buffer, start, buffer.point(), edge);
+    Fields.Edge edge = n == null || n == 1 ? Fields.Edge.STICKY : Fields.Edge.ESCAPE;
+    return buffers.fields().constrainOnLine(buffer, posBol(buffer, n), buffer.point(), edge);
   }
 
   @Builtin(
@@ -55,7 +79,7 @@ final class LineBuiltins {
           On the same line the result stays within the field at point.""")
   static int lineEndPosition(Buffers buffers, @Opt @Nullable Long n) {
     Buffer buffer = buffers.current();
-    int end = Lines.endOfNth(buffer, buffer.point(), n == null ? 0 : n - 1);
+    int end = posEol(buffer, n);
     return buffers.fields().constrainOnLine(buffer, end, buffer.point(), Fields.Edge.STICKY);
   }
 

@@ -75,6 +75,10 @@ final class Adornments {
     return adornment;
   }
 
+  boolean propertiesMayConceal() {
+    return propertiesMayConceal;
+  }
+
   /** Tells whether every character is shown as itself, and nothing else is. */
   boolean areAbsent() {
     return !propertiesMayConceal && overlays.isEmpty();

@@ -14,6 +14,7 @@ import dev.wick.editor.window.Windows;
 import dev.wick.lisp.annotation.Service;
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the screen up to date. Each frame is drawn afresh, and the screen sends what changed. */
 @Service
@@ -25,6 +26,7 @@ public final class Redisplay {
   private final Screen screen;
   private final Faces faces;
   private Grid grid = new Grid(new Size(1, 1));
+  private @Nullable CursorRow cursorRow;
   private boolean drawing;
 
   /** Makes the display of {@code windows} and {@code echoArea} on {@code screen}. */
@@ -53,6 +55,7 @@ public final class Redisplay {
     // Lisp that the mode line runs may quit, but drawing itself is short and must finish.
     DynamicScope uninterrupted = lisp.bind("inhibit-quit", T);
     try (uninterrupted) {
+      previewEdit();
       draw();
     } finally {
       drawing = false;
@@ -89,6 +92,16 @@ public final class Redisplay {
     screen.paint(flashed);
   }
 
+  /** Shows what was typed without making it wait for highlighting and the mode line. */
+  private void previewEdit() {
+    CursorRow row = cursorRow;
+    if (row != null
+        && row.isEditedIn(windows.selected())
+        && new WindowPainter(lisp, buffers, windows, faces, grid).paintAlone(row)) {
+      screen.previewCursorRow(grid);
+    }
+  }
+
   private boolean fontify() {
     Fontifier fontifier = new Fontifier(lisp, windows);
     boolean ran = false;
@@ -113,17 +126,24 @@ public final class Redisplay {
       windows.fit(size, bottom.rows());
     }
     bottom.paint(grid, windows.minibufferWindow().area(), faces);
-    int cursorRow = grid.cursorRow();
-    int cursorColumn = grid.cursorColumn();
+    int bottomRow = grid.cursorRow();
+    int bottomColumn = grid.cursorColumn();
+    paintWindows();
+    if (bottom.hasCursor()) {
+      grid.placeCursor(bottomRow, bottomColumn);
+      cursorRow = null;
+    }
+  }
+
+  private void paintWindows() {
+    cursorRow = null;
     WindowPainter painter = new WindowPainter(lisp, buffers, windows, faces, grid);
     for (Window window : windows.ordinary()) {
       // Lisp in an earlier window's mode line may have deleted this one.
-      if (window.isLive()) {
-        painter.paint(window);
+      CursorRow found = window.isLive() ? painter.paint(window) : null;
+      if (found != null) {
+        cursorRow = found;
       }
-    }
-    if (bottom.hasCursor()) {
-      grid.placeCursor(cursorRow, cursorColumn);
     }
   }
 }

@@ -6,11 +6,20 @@ import dev.wick.editor.window.Area;
 /** Draws laid-out text on an area of a grid. */
 record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
   /**
-   * Fills the area from the row at {@code start} on, and returns the position after it. The cursor
-   * goes to the place {@code cursor}, which may be {@link Places#NONE}.
+   * What a painting covered.
+   *
+   * @param end the position after the last row
+   * @param cursorRow the start of the row that has the cursor, or {@link Places#NONE}
    */
-  int paint(long start, long cursor) {
+  record Extent(int end, long cursorRow) {}
+
+  /**
+   * Fills the area from the row at {@code start} on. The cursor goes to the place {@code cursor},
+   * which may be {@link Places#NONE}.
+   */
+  Extent paint(long start, long cursor) {
     long place = start;
+    long cursorRow = Places.NONE;
     boolean ended = false;
     for (int line = area.top(); line < area.top() + area.height(); line++) {
       if (ended) {
@@ -21,10 +30,11 @@ record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
       row.drawOn(grid.row(line), area.left());
       if (row.holds(cursor)) {
         grid.placeCursor(line, area.left() + Math.max(row.columnOf(cursor), 0));
+        cursorRow = place;
       }
       ended = row.isLast();
       place = row.next();
     }
-    return Places.position(place);
+    return new Extent(Places.position(place), cursorRow);
   }
 }

@@ -46,6 +46,10 @@ final class Viewport {
     this(lisp, windows, window, window.buffer());
   }
 
+  Window window() {
+    return window;
+  }
+
   Layout layout() {
     return layout;
   }

@@ -56,6 +56,9 @@ final class WindowOverlays {
 
   /** Returns the faces over a character, the one that wins last. */
   List<Layer> facesAt(int position) {
+    if (overlays == null) {
+      return List.of();
+    }
     List<Layer> layers = new ArrayList<>();
     for (Overlay overlay : touching(position)) {
       Object face = get(overlay, "face");
@@ -74,6 +77,9 @@ final class WindowOverlays {
    * overlay is, the closer its string is to its text.
    */
   List<LispString> stringsAt(int position) {
+    if (overlays == null) {
+      return List.of();
+    }
     List<LispString> closing = new ArrayList<>();
     List<LispString> opening = new ArrayList<>();
     for (Overlay overlay : touching(position)) {

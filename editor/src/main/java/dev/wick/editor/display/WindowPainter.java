@@ -7,19 +7,43 @@ import dev.wick.editor.window.Window;
 import dev.wick.editor.window.Windows;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispString;
+import org.jspecify.annotations.Nullable;
 
 /** Draws an ordinary window: its text, line numbers, divider, header line and mode line. */
 record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces faces, Grid grid) {
-  void paint(Window window) {
+  /** Draws {@code window}, and returns its cursor's row if it has the cursor. */
+  @Nullable CursorRow paint(Window window) {
     Area area = window.area();
     if (area.width() == 0 || area.height() == 0) {
-      return;
+      return null;
     }
     Viewport viewport = new Viewport(lisp, windows, window);
     viewport.followPoint();
-    Area body = viewport.body();
     Faces local = faces.remappedBy(new Settings(lisp, window.buffer()));
-    int end = paintText(window, viewport, local);
+    Layout layout = viewport.layout();
+    long cursor = window == windows.selected() ? layout.cursor(windows.point(window)) : Places.NONE;
+    TextPainter.Extent extent =
+        new TextPainter(grid, viewport.textArea(), layout, styling(viewport, local))
+            .paint(viewport.start(), cursor);
+    CursorRow cursorRow =
+        extent.cursorRow() == Places.NONE
+            ? null
+            : CursorRow.of(viewport, extent.cursorRow(), grid.cursorRow());
+    paintSurroundings(viewport, local, extent.end());
+    return cursorRow;
+  }
+
+  /** Draws {@code row} alone, and tells whether that could be done. */
+  boolean paintAlone(CursorRow row) {
+    Viewport viewport = new Viewport(lisp, windows, row.window());
+    Faces local = faces.remappedBy(new Settings(lisp, row.buffer()));
+    return row.redraw(grid, viewport, styling(viewport, local));
+  }
+
+  private void paintSurroundings(Viewport viewport, Faces local, int end) {
+    Window window = viewport.window();
+    Area area = window.area();
+    Area body = viewport.body();
     if (viewport.lineNumbers().width() > 0) {
       viewport.lineNumbers().paint(grid, viewport, local, windows.point(window));
     }
@@ -40,19 +64,16 @@ record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces f
     }
   }
 
-  private int paintText(Window window, Viewport viewport, Faces local) {
-    Layout layout = viewport.layout();
-    FaceStyling styling = new FaceStyling(layout.adornments, local, local.plain());
-    if (layout.adornments.settings.isOn("show-trailing-whitespace")) {
-      styling.markTrailingWhitespace(windows.point(window));
+  private Styling styling(Viewport viewport, Faces local) {
+    Adornments adornments = viewport.layout().adornments;
+    FaceStyling styling = new FaceStyling(adornments, local, local.plain());
+    if (adornments.settings.isOn("show-trailing-whitespace")) {
+      styling.markTrailingWhitespace(windows.point(viewport.window()));
     }
-    long cursor = Places.NONE;
-    if (window == windows.selected()) {
+    if (viewport.window() == windows.selected()) {
       styling.markRegion();
-      cursor = layout.cursor(windows.point(window));
     }
-    return new TextPainter(grid, viewport.textArea(), layout, styling)
-        .paint(viewport.start(), cursor);
+    return styling;
   }
 
   /** Lays out the header line or the mode line, whose construct is in {@code variable}. */

@@ -67,8 +67,15 @@ public final class GridRow {
 
   /** Puts spaces in {@code style} from column {@code from} up to {@code to}. */
   public void fill(int from, int to, long style) {
-    for (int column = Math.max(from, 0); column < Math.min(to, characters.length); column++) {
-      set(column, ' ', style);
+    int first = Math.max(from, 0);
+    int end = Math.min(to, characters.length);
+    if (first < end) {
+      // Only at the two ends can a wide character be cut in half.
+      set(first, ' ', style);
+      set(end - 1, ' ', style);
+      Arrays.fill(characters, first, end, ' ');
+      Arrays.fill(styles, first, end, style);
+      Arrays.fill(marks, first, end, null);
     }
   }
 

@@ -11,6 +11,12 @@ public interface Screen {
   /** Shows {@code grid}. The caller reuses the grid, so a screen copies what it wants to keep. */
   void paint(Grid grid);
 
+  /**
+   * Shows the cursor of {@code grid} and its row, ahead of the {@link #paint} that follows. A screen
+   * that nobody watches meanwhile may leave it to that.
+   */
+  default void previewCursorRow(Grid grid) {}
+
   /** Forgets what is on show, as another program may have written over it. */
   void invalidate();
 

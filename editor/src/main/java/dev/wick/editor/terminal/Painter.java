@@ -47,7 +47,6 @@ final class Painter {
     for (int row = 0; row < wanted.size().rows(); row++) {
       if (!wanted.row(row).sameCells(current.row(row))) {
         paintRow(row, current.row(row), wanted.row(row));
-        current.row(row).copyFrom(wanted.row(row));
       }
     }
     moveTo(wanted.cursorRow(), wanted.cursorColumn());
@@ -56,6 +55,18 @@ final class Painter {
       output.setCursorVisible(true);
     }
     output.flush();
+  }
+
+  /** Paints the cursor and its row alone, provided that the other rows are known to be there. */
+  void paintCursorRow(Grid wanted) throws IOException {
+    Grid current = shown;
+    if (current != null && current.hasSize(wanted.size())) {
+      int row = wanted.cursorRow();
+      paintRow(row, current.row(row), wanted.row(row));
+      moveTo(row, wanted.cursorColumn());
+      sendText();
+      output.flush();
+    }
   }
 
   private Grid clearFor(Grid wanted) throws IOException {
@@ -104,6 +115,7 @@ final class Painter {
       sendText();
       output.eraseToEndOfRow();
     }
+    old.copyFrom(wanted);
   }
 
   private void bridgeGap(int row, int column, GridRow wanted) throws IOException {

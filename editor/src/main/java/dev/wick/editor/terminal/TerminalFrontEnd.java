@@ -70,6 +70,15 @@ public final class TerminalFrontEnd implements Screen, AutoCloseable {
   }
 
   @Override
+  public void previewCursorRow(Grid grid) {
+    try {
+      tty.previewCursorRow(grid);
+    } catch (IOException e) {
+      shutdown.terminalLost(e);
+    }
+  }
+
+  @Override
   public void invalidate() {
     tty.invalidate();
   }

@@ -45,6 +45,14 @@ final class Tty {
     painter.paint(grid);
   }
 
+  synchronized void previewCursorRow(Grid grid) throws IOException {
+    if (onAlternateScreen) {
+      painter.paintCursorRow(grid);
+      // The kernel may have queued the delivery of these bytes behind this thread.
+      Thread.yield();
+    }
+  }
+
   synchronized void invalidate() {
     painter.invalidate();
   }

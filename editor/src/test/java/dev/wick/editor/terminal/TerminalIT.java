@@ -135,6 +135,39 @@ class TerminalIT {
     assertThat(read("notes.txt")).isEqualTo("mk!\n");
   }
 
+  @Test
+  void aTypedCharacterShowsBeforeHighlightingHasFinished() throws Exception {
+    writeHighlighter("(while (looking-at \"ж\"))");
+    try (PseudoTerminal terminal = run(EDIT + " -l highlighter.el")) {
+      terminal.awaitScreen("milk");
+      terminal.send("ж");
+      terminal.awaitScreen("жmilk");
+      terminal.send("\007");
+      terminal.awaitScreen("Highlighting was interrupted");
+      terminal.send(SAVE + QUIT);
+
+      assertRestored(terminal, 0);
+    }
+  }
+
+  @Test
+  void aCharacterThatHighlightingConcealsNeverShows() throws Exception {
+    writeHighlighter("(put-text-property (point) (line-end-position) 'display (format \"<%d>\" end))");
+    try (PseudoTerminal terminal = run(EDIT + " -l highlighter.el")) {
+      terminal.awaitScreen("<6>");
+      terminal.send("ж");
+      terminal.awaitScreen("<7>");
+
+      assertThat(terminal.output()).doesNotContain("ж");
+    }
+  }
+
+  private void writeHighlighter(String body) throws IOException {
+    Files.writeString(
+        folder.resolve("highlighter.el"),
+        "(jit-lock-register (lambda (start end) (goto-char start) " + body + "))");
+  }
+
   private PseudoTerminal run(String commands) throws IOException {
     return new PseudoTerminal(
         folder,

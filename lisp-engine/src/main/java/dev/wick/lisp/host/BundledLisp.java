@@ -21,9 +21,18 @@ public final class BundledLisp {
   /** Returns the contents of a resource, or null if there is none. */
   public static byte @Nullable [] bytes(String resource) {
     try (InputStream in = BundledLisp.class.getResourceAsStream("/" + resource)) {
-      return in == null ? null : in.readAllBytes();
+      return in == null ? null : readWhole(in);
     } catch (IOException failure) {
       throw new UncheckedIOException("Cannot read the bundled " + resource, failure);
     }
+  }
+
+  /** A resource knows its size, which spares the start a second copy of the image. */
+  private static byte[] readWhole(InputStream in) throws IOException {
+    byte[] bytes = new byte[in.available()];
+    if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+      throw new IOException("It is not of the size that it claims");
+    }
+    return bytes;
   }
 }

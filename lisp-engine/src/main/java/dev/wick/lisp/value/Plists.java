@@ -16,6 +16,10 @@ public final class Plists {
 
   /** Returns the pair whose car is the value of {@code key}, or null if there is none. */
   public static @Nullable Cons find(Object plist, Object key) {
+    return plist == NIL ? null : search(plist, key);
+  }
+
+  private static @Nullable Cons search(Object plist, Object key) {
     Object tail = plist;
     CycleCheck cycle = new CycleCheck(plist);
     while (tail instanceof Cons name && name.cdr instanceof Cons value) {
