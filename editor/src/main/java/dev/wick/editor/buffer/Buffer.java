@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.editor.text.ReadableText;
+import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.eval.LocalValues;
 import dev.wick.lisp.eval.VariableScope;
 import dev.wick.lisp.eval.Variables;
@@ -252,13 +253,15 @@ public final class Buffer implements Opaque, VariableScope {
   public LispString plainSubstring(Span span) {
     int from = span.start() - 1;
     int length = Limits.sequenceLength(span.length());
-    byte[] codes = new byte[length];
-    for (int i = 0; i < length; i++) {
-      int character = contents.text().charAt(from + i);
+    byte[] stored = contents.text().bytes(from, from + length);
+    byte[] codes = stored.length == length ? stored : new byte[length];
+    for (int i = 0, index = 0; codes != stored && i < length; i++) {
+      int character = Utf8.decode(stored, index);
       if (character > 0xFF && multibyte) {
         return LispString.multibyte(contents.text().characters(from, from + length), length);
       }
       codes[i] = (byte) character;
+      index += Utf8.widthOfLead(stored[index]);
     }
     return multibyte ? LispString.latin1(codes) : LispString.unibyte(codes);
   }

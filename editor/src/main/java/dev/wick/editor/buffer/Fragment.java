@@ -30,6 +30,13 @@ final class Fragment {
   /** The string as the buffer would hold it. */
   static Fragment of(LispString string, Buffer target) {
     int length = string.length();
+    PropertyRuns runs = string.hasProperties() ? string.properties().slice(0, length) : null;
+    byte[] ascii = string.asciiBytes();
+    return new Fragment(ascii != null ? ascii : encode(string, target), null, length, runs);
+  }
+
+  private static byte[] encode(LispString string, Buffer target) {
+    int length = string.length();
     long size = 0;
     for (int i = 0; i < length; i++) {
       size += Utf8.width(target.toStored(string.charAt(i)));
@@ -38,8 +45,7 @@ final class Fragment {
     for (int i = 0, index = 0; i < length; i++) {
       index = Utf8.encode(target.toStored(string.charAt(i)), bytes, index);
     }
-    PropertyRuns runs = string.hasProperties() ? string.properties().slice(0, length) : null;
-    return new Fragment(bytes, null, length, runs);
+    return bytes;
   }
 
   /** Copies of a character as the buffer would hold them. */

@@ -12,8 +12,8 @@ public interface Screen {
   void paint(Grid grid);
 
   /**
-   * Shows the cursor of {@code grid} and its row, ahead of the {@link #paint} that follows. A screen
-   * that nobody watches meanwhile may leave it to that.
+   * Shows the cursor of {@code grid} and its row, ahead of the {@link #paint} that follows. A
+   * screen that nobody watches meanwhile may leave it to that.
    */
   default void previewCursorRow(Grid grid) {}
 

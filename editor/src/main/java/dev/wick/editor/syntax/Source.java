@@ -24,7 +24,7 @@ final class Source implements Classifier {
   private final Buffer buffer;
   private SyntaxView view;
   private int propertizedEnd;
-  private int reads;
+  private int readsBeforeCheck = READS_BETWEEN_CHECKS;
 
   Source(Interpreter lisp, SyntaxTables tables, Buffer buffer) {
     this.lisp = lisp;
@@ -42,26 +42,31 @@ final class Source implements Classifier {
 
   /** The raw code of the character at {@code position}; {@link Codes#NONE} outside the text. */
   int codeAt(int position) {
-    if (position < start || position >= end) {
-      return Codes.NONE;
+    return position < start || position >= end ? Codes.NONE : codeOf(position, charAt(position));
+  }
+
+  @Override
+  public SyntaxClass syntaxAt(int position, int character) {
+    return SyntaxClass.ofCode(codeOf(position, character));
+  }
+
+  private int codeOf(int position, int character) {
+    if (--readsBeforeCheck < 0 || position >= propertizedEnd) {
+      prepare(position);
     }
-    if (++reads % READS_BETWEEN_CHECKS == 0) {
-      lisp.checkQuit();
-    }
+    return view.entryAt(position, character) instanceof Cons entry && entry.car instanceof Long code
+        ? code.intValue()
+        : Codes.NONE;
+  }
+
+  private void prepare(int position) {
+    readsBeforeCheck = READS_BETWEEN_CHECKS;
+    lisp.checkQuit();
     if (position >= propertizedEnd) {
       call("syntax--propertize-ahead", position);
       int reached = tables.propertizedEnd();
       propertizedEnd = reached > position ? reached : Integer.MAX_VALUE;
     }
-    return view.entryAt(position, charAt(position)) instanceof Cons entry
-            && entry.car instanceof Long code
-        ? code.intValue()
-        : Codes.NONE;
-  }
-
-  @Override
-  public SyntaxClass syntaxAt(int position, int character) {
-    return SyntaxClass.ofCode(codeAt(position));
   }
 
   /** Tells whether an odd number of escape characters comes before {@code position}. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 public abstract sealed class ReadableText permits Text, TextSnapshot {
   Node root;
   final Cursor cursor = new Cursor();
+  final Vicinity vicinity = new Vicinity();
 
   ReadableText(Node root) {
     this.root = root;
@@ -41,16 +42,20 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
 
   /** The character at the offset. */
   public final int charAt(int offset) {
-    Cursor at = cursor;
-    if (!at.covers(offset)) {
-      at.seek(root, Objects.checkIndex(offset, length()));
+    Vicinity near = vicinity;
+    int index = offset - near.start;
+    return index >= 0 && index < near.length ? near.characters[index] : decodeAt(offset);
+  }
+
+  private int decodeAt(int offset) {
+    if (cursor.covers(offset)) {
+      cursor.moveInLeaf(offset);
+    } else {
+      cursor.seek(root, Objects.checkIndex(offset, length()));
     }
-    Leaf leaf = at.leaf;
-    if (leaf.isAscii()) {
-      return leaf.bytes[leaf.start + offset - at.leafOffset];
-    }
-    at.moveInLeaf(offset);
-    return Utf8.decode(leaf.bytes, at.index);
+    int character = Utf8.decode(cursor.leaf.bytes, cursor.index);
+    vicinity.follow(this, offset);
+    return character;
   }
 
   /**
@@ -97,10 +102,17 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
   public final int[] characters(int from, int to) {
     Objects.checkFromToIndex(from, to, length());
     int[] characters = new int[to - from];
-    for (int i = 0; i < characters.length; i++) {
-      characters[i] = charAt(from + i);
-    }
+    read(from, to, characters);
     return characters;
+  }
+
+  /** Puts the characters of the range at the start of {@code into}. */
+  public final void read(int from, int to, int[] into) {
+    for (int at = from; at < to; ) {
+      Chunk chunk = chunkAfter(at, to);
+      chunk.decodeInto(into, at - from);
+      at += chunk.length();
+    }
   }
 
   /** The range as a Java string, with U+FFFD for each character beyond Unicode. */

@@ -75,6 +75,7 @@ public final class Text extends ReadableText {
   private void splice(int from, int to, Node inserted) {
     root = Trees.concat(Trees.concat(Trees.take(root, from), inserted), Trees.drop(root, to));
     cursor.reset();
+    vicinity.clear();
   }
 
   /** Makes the edit if it touches one leaf and leaves that a fitting size. */
@@ -96,6 +97,7 @@ public final class Text extends ReadableText {
     int newlineGain =
         Utf8.countNewlines(source, sourceFrom, sourceTo)
             - Utf8.countNewlines(leaf.bytes, first, last);
+    vicinity.clear();
     Leaf owned = ownCursorLeaf();
     owned.splice(first - leaf.start, last - leaf.start, source, sourceFrom, count);
     addToTotals(charGain, byteGain, newlineGain);

@@ -26,7 +26,7 @@ public final class Utf8 {
   private static final long NEWLINES = 0x0A0A0A0A0A0A0A0AL;
 
   /** Below this many bytes a plain loop beats setting up to read words. */
-  private static final int WORDWISE_MINIMUM = 32;
+  private static final int WORDWISE_MINIMUM = 96;
 
   private Utf8() {}
 

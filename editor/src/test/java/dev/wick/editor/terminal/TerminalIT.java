@@ -152,7 +152,8 @@ class TerminalIT {
 
   @Test
   void aCharacterThatHighlightingConcealsNeverShows() throws Exception {
-    writeHighlighter("(put-text-property (point) (line-end-position) 'display (format \"<%d>\" end))");
+    writeHighlighter(
+        "(put-text-property (point) (line-end-position) 'display (format \"<%d>\" end))");
     try (PseudoTerminal terminal = run(EDIT + " -l highlighter.el")) {
       terminal.awaitScreen("<6>");
       terminal.send("ж");

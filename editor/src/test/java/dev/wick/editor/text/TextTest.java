@@ -66,6 +66,27 @@ class TextTest {
     }
   }
 
+  @Property(seed = "2", tries = 40)
+  void scanningSeesEveryEditWhicheverWayItGoes(@ForAll("edits") List<Edit> edits) {
+    Text text = new Text();
+    int[] model = {};
+    for (Edit edit : edits) {
+      model = apply(edit, text, model);
+      int[] expected = Arrays.copyOf(model, Math.min(model.length, 700));
+      int[] backward = new int[expected.length];
+      int[] forward = new int[expected.length];
+      for (int offset = 0; offset < expected.length; offset++) {
+        forward[offset] = text.charAt(offset);
+      }
+      for (int offset = expected.length - 1; offset >= 0; offset--) {
+        backward[offset] = text.charAt(offset);
+      }
+
+      assertThat(forward).isEqualTo(expected);
+      assertThat(backward).isEqualTo(expected);
+    }
+  }
+
   @Example
   void typingAndErasingOneCharacterAtATimeKeepsTheTreeBalanced() {
     Text text = new Text();

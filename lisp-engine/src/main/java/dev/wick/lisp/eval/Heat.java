@@ -2,6 +2,8 @@ package dev.wick.lisp.eval;
 
 /** Counts the calls of one function and the rounds of its loops, since the last pause. */
 final class Heat {
+  private static final int OVERDUE = 8;
+
   private final Tiers tiers;
   private long runs;
   private int pause;
@@ -17,5 +19,10 @@ final class Heat {
       runs = 0;
     }
     return tiers.isOn() && tiers.isHot(runs++);
+  }
+
+  /** Tells whether the function has stayed on the tree long after it got hot, in a single call. */
+  boolean isOverdue() {
+    return tiers.isHot(runs / OVERDUE);
   }
 }

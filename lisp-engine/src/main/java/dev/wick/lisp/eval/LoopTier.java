@@ -14,11 +14,12 @@ public final class LoopTier {
 
   /**
    * Counts a round, after {@code rounds} in this run of the loop. Returns the compiled loop, which
-   * can take over from here, or null. A loop that only runs briefly is compiled with its function.
+   * can take over from here, or null. A loop that only runs briefly is compiled with its function,
+   * unless that is not called again: short loops inside each other can also run for long.
    */
   @Nullable Node warm(ControlNodes.While loop, long rounds) {
     Tiers tiers = loop.lisp().tiers();
-    if (function.warm() && !offered && tiers.isHot(rounds)) {
+    if (function.warm() && !offered && (tiers.isHot(rounds) || function.isOverdue())) {
       offered = true;
       compiled = tiers.compile(loop);
     }

@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,13 @@ public final class CharTable {
   /** The characters from {@code first} to {@code last}, inclusive, which share a value. */
   public record Range(int first, int last, Object value) {}
 
+  private static final Range NO_RANGE = new Range(0, -1, NIL);
+
   private final Symbol subtype;
   private final Object[] extraSlots;
   private final Object[] ascii = new Object[ASCII];
   private final TreeMap<Integer, Object> valueFrom = new TreeMap<>();
+  private Range recent = NO_RANGE;
   private Object defaultValue = NIL;
   private @Nullable CharTable parent;
 
@@ -78,9 +82,16 @@ public final class CharTable {
 
   /** Returns this table's own entry, which may be nil. */
   public Object entry(int character) {
-    return character < ASCII
-        ? ascii[character]
-        : Objects.requireNonNull(valueFrom.floorEntry(character)).getValue();
+    return character < ASCII ? ascii[character] : rangeAround(character).value();
+  }
+
+  /** Text mostly stays within one script, so the range that was found last is tried first. */
+  private Range rangeAround(int character) {
+    if (character < recent.first() || character > recent.last()) {
+      Map.Entry<Integer, Object> found = Objects.requireNonNull(valueFrom.floorEntry(character));
+      recent = new Range(found.getKey(), nextBoundary(character) - 1, found.getValue());
+    }
+    return recent;
   }
 
   public void set(int character, Object value) {
@@ -104,6 +115,7 @@ public final class CharTable {
         valueFrom.subMap(start, last + 1).clear();
       }
       valueFrom.put(start, value);
+      recent = NO_RANGE;
     }
   }
 

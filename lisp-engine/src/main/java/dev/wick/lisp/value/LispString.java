@@ -167,6 +167,11 @@ public final class LispString {
     return true;
   }
 
+  /** Returns a copy of the text as bytes if it is stored as such and is all ASCII, else null. */
+  public byte @Nullable [] asciiBytes() {
+    return wide == null && isAscii() ? narrow.clone() : null;
+  }
+
   /** Returns a copy of the part from {@code from} to {@code to}, with its properties. */
   public LispString substring(int from, int to) {
     LispString part = plainSubstring(from, to);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Offsets count from 0. The runs cover every offset, and the last one, which has no end, has no
  * properties. A stored list may be shared, so it is replaced and never changed in place.
  *
- * <p>An edit moves all later runs. That shift is applied lazily, so that edits close to each other
- * cost only the runs between them.
+ * <p>The arrays have a gap at the latest change, and the runs after it share one shift. So changes
+ * close to each other cost only the runs between them.
  */
 public final class PropertyRuns {
   private static final int MOST_NOTED_NAMES = 32;
@@ -21,10 +21,14 @@ public final class PropertyRuns {
   private Object[] lists = {NIL, NIL, NIL, NIL};
   private int count = 1;
 
-  /** The runs from this index on really start {@link #shift} later than {@link #starts} says. */
-  private int firstShifted = 1;
+  /** The runs from this one on are at the arrays' ends. */
+  private int gap = 1;
 
+  /** How much later than {@link #starts} says the runs after the gap start. */
   private int shift;
+
+  /** The run that was found last. Most lookups are for it or for the next. */
+  private int recent;
 
   /** The name of every property that a run has had, until there are too many to be worth noting. */
   private @Nullable Object names = NIL;
@@ -35,7 +39,7 @@ public final class PropertyRuns {
 
   /** Returns the property list of the character at {@code offset}. */
   public Object at(int offset) {
-    return lists[runAt(offset)];
+    return list(runAt(offset));
   }
 
   /** Returns false only if no character has the property {@code name}. It looks at no run. */
@@ -71,7 +75,7 @@ public final class PropertyRuns {
     }
     int first = split(from);
     removeRuns(first + 1, split(to));
-    lists[first] = plist;
+    lists[slot(first)] = plist;
     noteNames(plist);
     joinIfBare(first + 1);
     joinIfBare(first);
@@ -100,7 +104,7 @@ public final class PropertyRuns {
   /** Joins the runs that meet at {@code offset}, if they have the same properties. */
   public void joinIfAlike(int offset) {
     int run = runAt(offset);
-    if (run > 0 && start(run) == offset && sameProperties(lists[run - 1], lists[run])) {
+    if (run > 0 && start(run) == offset && sameProperties(list(run - 1), list(run))) {
       removeRuns(run, run + 1);
     }
   }
@@ -124,7 +128,7 @@ public final class PropertyRuns {
   /** Reverses the order of the properties in each run. */
   void reverseEach() {
     for (int run = 0; run < count; run++) {
-      lists[run] = Plists.reversed(lists[run]);
+      lists[slot(run)] = Plists.reversed(list(run));
     }
   }
 
@@ -154,11 +158,38 @@ public final class PropertyRuns {
     return Lists.length(first) == Lists.length(second);
   }
 
+  private int slot(int run) {
+    return run < gap ? run : run + starts.length - count;
+  }
+
+  private Object list(int run) {
+    return lists[slot(run)];
+  }
+
   private int start(int run) {
-    return run < firstShifted ? starts[run] : starts[run] + shift;
+    return run < gap ? starts[run] : starts[run + starts.length - count] + shift;
   }
 
   private int runAt(int offset) {
+    int run = recent;
+    if (run >= count || !holds(run, offset)) {
+      run = search(offset);
+      recent = run;
+    }
+    return run;
+  }
+
+  private boolean holds(int run, int offset) {
+    return start(run) <= offset && (run + 1 == count || offset < start(run + 1));
+  }
+
+  private int search(int offset) {
+    if (recent + 1 < count && holds(recent + 1, offset)) {
+      return recent + 1;
+    }
+    if (recent > 0 && recent <= count && holds(recent - 1, offset)) {
+      return recent - 1;
+    }
     int low = 0;
     int high = count - 1;
     while (low < high) {
@@ -179,43 +210,47 @@ public final class PropertyRuns {
       return run;
     }
     if (count == starts.length) {
+      moveGap(count);
       starts = Arrays.copyOf(starts, count * 2);
       lists = Arrays.copyOf(lists, count * 2);
     }
-    int added = run + 1;
-    shiftFrom(added, 0);
-    System.arraycopy(starts, added, starts, added + 1, count - added);
-    System.arraycopy(lists, run, lists, added, count - run);
-    starts[added] = offset - shift;
+    moveGap(run + 1);
+    starts[gap] = offset;
+    lists[gap] = lists[run];
     count++;
-    return added;
+    return gap++;
   }
 
   private void joinIfBare(int run) {
-    if (run > 0 && run < count && lists[run] == NIL && lists[run - 1] == NIL) {
+    if (run > 0 && run < count && list(run) == NIL && list(run - 1) == NIL) {
       removeRuns(run, run + 1);
     }
   }
 
   private void removeRuns(int first, int end) {
     if (first < end) {
-      shiftFrom(first, 0);
-      System.arraycopy(starts, end, starts, first, count - end);
-      System.arraycopy(lists, end, lists, first, count - end);
+      moveGap(end);
+      Arrays.fill(lists, first, end, NIL);
+      gap = first;
       count -= end - first;
     }
   }
 
   private void shiftFrom(int run, int distance) {
-    if (shift != 0) {
-      for (int i = firstShifted; i < run; i++) {
-        starts[i] += shift;
-      }
-      for (int i = run; i < firstShifted; i++) {
-        starts[i] -= shift;
-      }
-    }
-    firstShifted = run;
+    moveGap(run);
     shift += distance;
+  }
+
+  private void moveGap(int run) {
+    int free = starts.length - count;
+    for (; gap < run; gap++) {
+      starts[gap] = starts[gap + free] + shift;
+      lists[gap] = lists[gap + free];
+    }
+    while (gap > run) {
+      gap--;
+      starts[gap + free] = starts[gap] - shift;
+      lists[gap + free] = lists[gap];
+    }
   }
 }

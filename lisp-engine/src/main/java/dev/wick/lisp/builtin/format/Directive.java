@@ -11,8 +11,6 @@ final class Directive {
   /** No width or precision may pass this, so that a slip cannot fill the heap with padding. */
   private static final int LARGEST_SIZE = 50_000_000;
 
-  private static final String FLAGS = "-+ #0";
-
   private final LispString format;
   private final int field;
   private final int width;
@@ -28,8 +26,8 @@ final class Directive {
     int number = readNumber();
     field = index > start && peek() == '$' ? number : ABSENT;
     index = field == ABSENT ? start : index + 1;
-    for (; FLAGS.indexOf(peek()) >= 0; index++) {
-      flags |= 1 << FLAGS.indexOf(peek());
+    for (int flag; (flag = bitOf(peek())) != 0; index++) {
+      flags |= flag;
     }
     width = bounded(readNumber());
     if (peek() == '.') {
@@ -51,8 +49,8 @@ final class Directive {
 
   private int readNumber() {
     long number = 0;
-    for (; peek() >= '0' && peek() <= '9'; index++) {
-      number = Math.min(number * 10 + peek() - '0', Integer.MAX_VALUE);
+    for (int digit; (digit = peek() - '0') >= 0 && digit <= 9; index++) {
+      number = Math.min(number * 10 + digit, Integer.MAX_VALUE);
     }
     return (int) number;
   }
@@ -74,7 +72,21 @@ final class Directive {
   }
 
   boolean has(char flag) {
-    return (flags & (1 << FLAGS.indexOf(flag))) != 0;
+    return (flags & bitOf(flag)) != 0;
+  }
+
+  private static int bitOf(int flag) {
+    return switch (flag) {
+      case '-', '+', ' ', '#', '0' -> 1 << (flag - ' ');
+      default -> 0;
+    };
+  }
+
+  /** Tells whether this asks for an integer's lower-case digits, at most padded on the left. */
+  boolean isPlainInteger() {
+    return (letter == 'd' || letter == 'x' || letter == 'o')
+        && precision == ABSENT
+        && (flags & ~bitOf('0')) == 0;
   }
 
   int width() {

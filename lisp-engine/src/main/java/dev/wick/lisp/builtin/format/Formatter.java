@@ -114,7 +114,7 @@ public final class Formatter {
         if (!(argument instanceof Number number)) {
           throw mismatch();
         }
-        out.append(new NumberField(directive).write(number));
+        new NumberField(directive).write(number, out);
       }
       default ->
           throw Errors.error(

@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import dev.wick.lisp.builtin.number.Numbers;
 import dev.wick.lisp.builtin.number.Rounding;
 import dev.wick.lisp.syntax.FloatNotation;
+import dev.wick.lisp.value.LispStringBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -19,7 +20,31 @@ final class NumberField {
     this.directive = directive;
   }
 
-  String write(Number number) {
+  void write(Number number, LispStringBuilder out) {
+    if (number instanceof Long fixnum && fixnum >= 0 && directive.isPlainInteger()) {
+      writeDigits(fixnum, out);
+    } else {
+      out.append(text(number));
+    }
+  }
+
+  /** The common case, which makes no strings on the way. */
+  private void writeDigits(long value, LispStringBuilder out) {
+    int radix = radix();
+    long power = 1;
+    int count = 1;
+    for (long most = value / radix; power <= most; power *= radix) {
+      count++;
+    }
+    for (int filler = directive.has('0') ? '0' : ' '; count < directive.width(); count++) {
+      out.append(filler);
+    }
+    for (long rest = value; power > 0; rest %= power, power /= radix) {
+      out.append(Character.forDigit((int) (rest / power), radix));
+    }
+  }
+
+  private String text(Number number) {
     FloatNotation notation = FloatNotation.of(directive.letter());
     if (notation != null) {
       return real(number, notation);
