@@ -45,6 +45,7 @@ final class Tty {
     painter.paint(grid);
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; no result depends on it.
   synchronized void previewCursorRow(Grid grid) throws IOException {
     if (onAlternateScreen) {
       painter.paintCursorRow(grid);
