@@ -4,6 +4,13 @@
   "How many lines the *Messages* buffer keeps: a number, t for all or nil for none."
   :type 'sexp)
 
+(defcustom max-mini-window-height 0.25
+  "How far the echo area may grow: a number of rows, or a fraction of the screen."
+  :type 'number)
+
+(defvar cursor-in-echo-area nil
+  "Non-nil means put the cursor after the message in the echo area.")
+
 (defvar echo-area--last-logged nil
   "The list (TEXT TIMES START TICK) for the last entry of the log.
 It came TIMES times in a row and begins at START.  TICK tells whether the
@@ -48,12 +55,6 @@ log has changed since.")
             (echo-area--append (substring-no-properties text))))
         (when following
           (goto-char (point-max)))))))
-
-(defun redisplay (&optional force)
-  "Bring the screen up to date, and return t if that was done.
-Pending input prevents it, unless FORCE is non-nil."
-  (and (or force noninteractive (not (input-pending-p)))
-       (or noninteractive (window--update-display))))
 
 (defmacro with-temp-message (message &rest body)
   "Show MESSAGE, unless it is nil, while BODY runs.  Then restore the echo area."

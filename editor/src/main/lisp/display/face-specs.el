@@ -5,23 +5,6 @@
 The guess goes by the `default' face, then by COLORFGBG, and is otherwise `dark'."
   :type 'sexp)
 
-(defun display-color-cells (&optional _display)
-  "Return the number of colours that the screen has."
-  (display--color-count))
-
-(defun color-values (color &optional _frame)
-  "Return the red, green and blue of COLOR, each from 0 to 65535, or nil if unknown."
-  (let ((rgb (display--color-rgb color)))
-    (and rgb (mapcar (lambda (shift) (* 257 (logand (ash rgb shift) 255))) '(-16 -8 0)))))
-
-(defun display-color-p (&optional _display)
-  "Return t if the screen shows colours."
-  (> (display-color-cells) 0))
-
-(defun color-defined-p (color &optional _frame)
-  "Return t if COLOR is the name or the #rrggbb form of a colour."
-  (and (stringp color) (color-values color) t))
-
 (defvar face--judging-background nil
   "Non-nil while the `default' face is consulted, whose specs may ask about the background.")
 

@@ -25,6 +25,10 @@ A width may follow the % of a code:
   %[, %] a bracket for each recursive edit  %M `global-mode-string'
   %- dashes to the edge                     %% a percent sign")
 
+(defvar-local header-line-format nil
+  "What the row above a window's text shows, or nil for no such row.
+It takes the same constructs as `mode-line-format'.")
+
 (defvar-local mode-line-mule-info '("%Z")
   "The part of the mode line that names the coding system and the line ends.")
 

@@ -51,9 +51,6 @@
 (defface header-line '((t :inherit mode-line :inverse-video nil :underline t))
   "The row above a window's text; see `header-line-format'.")
 
-(defface trailing-whitespace '((((class color)) :background "red") (t :inverse-video t))
-  "Blanks at the end of a line; see `show-trailing-whitespace'.")
-
 (defface vertical-border '((t :inherit mode-line-inactive))
   "The divider between windows that are side by side.")
 

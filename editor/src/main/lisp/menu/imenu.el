@@ -34,14 +34,6 @@ the jump, given the name, the position and the ARGUMENTs.")
   "Functions to call after `imenu' has moved point."
   :type 'hook)
 
-(defun imenu--syntax-table ()
-  "Return the buffer's syntax table as `imenu-syntax-alist' changes it."
-  (let ((table (copy-syntax-table (syntax-table))))
-    (pcase-dolist (`(,characters . ,syntax) imenu-syntax-alist)
-      (dolist (character (if (stringp characters) (append characters nil) (list characters)))
-        (modify-syntax-entry character syntax table)))
-    table))
-
 (defun imenu--matches (regexp group action)
   "Return the index entries that GROUP of REGEXP names, each with the list ACTION."
   (goto-char (point-max))
@@ -63,7 +55,7 @@ the jump, given the name, the position and the ARGUMENTs.")
   (let ((case-fold-search imenu-case-fold-search)
         titled)
     (save-excursion
-      (with-syntax-table (imenu--syntax-table)
+      (with-syntax-table (font-lock--make-syntax-table imenu-syntax-alist)
         (pcase-dolist (`(,title ,regexp ,group . ,action) patterns)
           (when-let ((entries (imenu--matches regexp group action)))
             (setf (alist-get title titled nil nil #'equal)

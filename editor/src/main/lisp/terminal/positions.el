@@ -1,12 +1,5 @@
 ;;; positions.el --- Places on the screen, as mouse events give them  -*- lexical-binding: t -*-
 
-(defun posn--window-at (x y)
-  "Return the window that covers column X of row Y of the screen, or nil."
-  (seq-find (lambda (window)
-              (pcase-let ((`(,left ,top ,right ,bottom) (window-edges window)))
-                (and (<= left x (1- right)) (<= top y (1- bottom)))))
-            (window-list nil t)))
-
 (defun posn--make (window place x y)
   "Return the position list for PLACE, which is at column X of row Y of WINDOW."
   (list window place (cons x y) 0 nil (and (integerp place) place) (cons x y)
@@ -40,7 +33,7 @@
   "Return the position list for column X of row Y, or nil if no window is there.
 They count from the corner of FRAME-OR-WINDOW, by default the selected window."
   (if (framep frame-or-window)
-      (when-let ((window (posn--window-at x y)))
+      (when-let ((window (window-at x y)))
         (posn--in-window window (- x (window-left-column window)) (- y (window-top-line window))))
     (posn--in-window (window--live frame-or-window) x y)))
 

@@ -1,7 +1,8 @@
-;;; preload.el --- Load the mouse and the clipboard  -*- lexical-binding: t -*-
+;;; preload.el --- Load the mouse, the clipboard and suspending  -*- lexical-binding: t -*-
 
 (wick--preload "terminal/positions")
 (wick--preload "terminal/mouse")
 (wick--preload "terminal/clipboard")
+(wick--preload "terminal/suspend")
 
 ;;; preload.el ends here

@@ -159,4 +159,6 @@ ALIST is as for `display-buffer'."
   "Make `display-buffer' show nothing, if ALIST has a non-nil `allow-no-window'."
   (and (cdr (assq 'allow-no-window alist)) 'fail))
 
+(define-key ctl-x-map "4\C-o" #'display-buffer)
+
 ;;; display-buffer.el ends here

@@ -89,19 +89,4 @@ The size and the colours belong to the terminal and do not change."
   "Return non-nil on a graphical display, which a terminal is not."
   (and window-system t))
 
-(defvar suspend-hook nil
-  "Functions to call before `suspend-emacs' stops the editor.")
-
-(defvar suspend-resume-hook nil
-  "Functions to call when the editor goes on after `suspend-emacs'.")
-
-(defun suspend-emacs ()
-  "Stop the editor and return to the shell, whose `fg' command resumes it."
-  (interactive)
-  (run-hooks 'suspend-hook)
-  (display--suspend)
-  (run-hooks 'suspend-resume-hook))
-
-(defalias 'suspend-frame #'suspend-emacs)
-
 ;;; frame.el ends here

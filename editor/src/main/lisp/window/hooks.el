@@ -96,22 +96,3 @@ DELETED non-nil runs its global part even if there are none."
             (with-current-buffer (car view)
               (run-hook-wrapped 'window-scroll-functions #'window--call-safely
                                 (list window (cdr view))))))))))
-
-(defvar window--decorate-hook nil
-  "Functions that adorn what the windows show, called before painting and after scrolling.")
-
-(defun window--decorate ()
-  "Run `window--decorate-hook', and return the start of each window if it has functions."
-  (when window--decorate-hook
-    (save-match-data (command--run-hook 'window--decorate-hook))
-    (mapcar #'window-start (window-list))))
-
-(defun window--update-display ()
-  "Paint the screen between the window hooks, and return t if it was painted."
-  (window--report-changes)
-  (let ((starts (window--decorate)))
-    (and (display--update)
-         (if (or (window--report-scrolling)
-                 (and starts (not (equal starts (mapcar #'window-start (window-list))))))
-             (progn (window--decorate) (display--update))
-           t))))

@@ -1,6 +1,8 @@
 ;;; preload.el --- Load the window files in order  -*- lexical-binding: t -*-
 
 (wick--preload "window/tree")
+(wick--preload "window/geometry")
+(wick--preload "window/parameters")
 (wick--preload "window/selection")
 (wick--preload "window/splitting")
 (wick--preload "window/resizing")
@@ -8,7 +10,6 @@
 (wick--preload "window/display-buffer")
 (wick--preload "window/switching")
 (wick--preload "window/frame")
-(wick--preload "window/sideways")
 (wick--preload "window/windmove")
 (wick--preload "window/cycling")
 (wick--preload "window/hooks")

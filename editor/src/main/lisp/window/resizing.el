@@ -108,4 +108,10 @@ MAX-HEIGHT and MIN-HEIGHT bound the result, and count the mode line."
   (interactive)
   (fit-window-to-buffer window (window-total-height window)))
 
+(define-key ctl-x-map "^" #'enlarge-window)
+(define-key ctl-x-map "}" #'enlarge-window-horizontally)
+(define-key ctl-x-map "{" #'shrink-window-horizontally)
+(define-key ctl-x-map "+" #'balance-windows)
+(define-key ctl-x-map "-" #'shrink-window-if-larger-than-buffer)
+
 ;;; resizing.el ends here

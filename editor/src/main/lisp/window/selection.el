@@ -37,4 +37,6 @@ Windows whose `no-other-window' parameter is non-nil are passed over."
     (select-window (nth (mod count (length windows)) windows))
     nil))
 
+(define-key ctl-x-map "o" #'other-window)
+
 ;;; selection.el ends here

@@ -80,4 +80,9 @@ The last window stays, and shows another buffer."
         (delete-window window)
       (window--show-previous window))))
 
+(define-key ctl-x-map "0" #'delete-window)
+(define-key ctl-x-map "1" #'delete-other-windows)
+(define-key ctl-x-map "2" #'split-window-below)
+(define-key ctl-x-map "3" #'split-window-right)
+
 ;;; splitting.el ends here

@@ -51,4 +51,7 @@ NORECORD is as for `pop-to-buffer'."
   (interactive (list (read-buffer-to-switch "Switch to buffer in other window: ")))
   (pop-to-buffer buffer-or-name t norecord))
 
+(define-key ctl-x-map "b" #'switch-to-buffer)
+(define-key ctl-x-map "4b" #'switch-to-buffer-other-window)
+
 ;;; switching.el ends here

@@ -1,4 +1,4 @@
-;;; tree.el --- Finding windows and asking about them  -*- lexical-binding: t -*-
+;;; tree.el --- Listing windows and finding one  -*- lexical-binding: t -*-
 
 ;;;; Arguments
 
@@ -120,84 +120,5 @@ DEDICATED and NOT-SELECTED are as for `get-lru-window'."
 DEDICATED and NOT-SELECTED are as for `get-lru-window'."
   (window--best (lambda (window) (* (window-total-width window) (window-total-height window)))
                 dedicated not-selected))
-
-;;;; Geometry
-
-(defalias 'window-height #'window-total-height)
-(defalias 'window-width #'window-body-width)
-
-(defun window-size (&optional window horizontal)
-  "Return the total height of WINDOW, or its total width if HORIZONTAL is non-nil."
-  (if horizontal (window-total-width window) (window-total-height window)))
-
-(defun window-edges (&optional window body)
-  "Return the list (LEFT TOP RIGHT BOTTOM) of WINDOW's place on the screen.
-RIGHT and BOTTOM lie just outside it.  If BODY is non-nil, leave out
-the mode line and the divider."
-  (let ((left (window-left-column window))
-        (top (window-top-line window)))
-    (list left top
-          (+ left (if body (window-body-width window) (window-total-width window)))
-          (+ top (if body (window-body-height window) (window-total-height window))))))
-
-(defun window-body-edges (&optional window)
-  "Return the edges of the part of WINDOW that shows text; see `window-edges'."
-  (window-edges window t))
-
-(defalias 'window-inside-edges #'window-body-edges)
-
-(defun window-combined-p (&optional window horizontal)
-  "Return t if WINDOW has a sibling above or below, or beside it if HORIZONTAL."
-  (let ((parent (window-parent window)))
-    (and parent (eq (window--side-by-side-p parent) (and horizontal t)))))
-
-(defun window-next-sibling (&optional window)
-  "Return the window after WINDOW in their parent, or nil."
-  (let ((parent (window-parent window)))
-    (and parent (cadr (memq (window--valid window) (window--children parent))))))
-
-(defun window-prev-sibling (&optional window)
-  "Return the window before WINDOW in their parent, or nil."
-  (let ((parent (window-parent window)))
-    (and parent (cadr (memq (window--valid window) (reverse (window--children parent)))))))
-
-(defun window-full-width-p (&optional window)
-  "Return t if WINDOW has no window beside it."
-  (= (window-total-width window) (window-total-width (frame-root-window))))
-
-(defun window-full-height-p (&optional window)
-  "Return t if WINDOW has no window above or below it, but for the minibuffer."
-  (= (window-total-height window) (window-total-height (frame-root-window))))
-
-(defun window-text-height (&optional window)
-  "Return the number of rows of WINDOW that show text."
-  (window-body-height window))
-
-;;;; Parameters
-
-(defun window-parameters (&optional window)
-  "Return a new alist of the parameters of WINDOW."
-  (copy-alist (window--get (window--valid window) 'parameters)))
-
-(defun window-parameter (window parameter)
-  "Return the value that WINDOW has for PARAMETER, or nil."
-  (cdr (assq parameter (window-parameters window))))
-
-(defun set-window-parameter (window parameter value)
-  "Give WINDOW the VALUE for PARAMETER, and return VALUE."
-  (window--put (window--valid window) 'parameters
-               (cons (cons parameter value) (assq-delete-all parameter (window-parameters window))))
-  value)
-
-(defun window-dedicated-p (&optional window)
-  "Return non-nil if WINDOW is kept for the buffer that it shows."
-  (window--get (window--live window) 'dedicated))
-
-(defun set-window-dedicated-p (window flag)
-  "Keep WINDOW for its buffer if FLAG is non-nil, and return FLAG.
-`display-buffer' avoids such a window.  If FLAG is t, `set-window-buffer'
-refuses to put another buffer in it too."
-  (window--put (window--live window) 'dedicated flag)
-  flag)
 
 ;;; tree.el ends here

@@ -4,13 +4,6 @@
   "Non-nil means that moving off the screen comes in again at the opposite side."
   :type 'boolean)
 
-(defun window-at (x y &optional frame)
-  "Return the window of FRAME that covers column X of row Y, or nil."
-  (seq-find (lambda (window)
-              (pcase-let ((`(,left ,top ,right ,bottom) (window-edges window)))
-                (and (<= left x (1- right)) (<= top y (1- bottom)))))
-            (window-list frame t)))
-
 (defun windmove--origin (window sign)
   "Return the cell (X . Y) of WINDOW to look out from; see `window-in-direction' for SIGN."
   (pcase-let ((`(,left ,top ,right ,bottom) (window-edges window)))

@@ -7,7 +7,8 @@ import dev.wick.editor.window.Window;
 
 /**
  * The row on which a frame had its cursor. Most keys change that row and no other, so it can be
- * shown before the rest of the next frame has been worked out.
+ * shown before the rest of the next frame has been worked out. That frame always follows, and mends
+ * whatever this guess got wrong.
  *
  * @param area the cells of the row, without any line number
  * @param start the place at which the row starts
@@ -41,7 +42,8 @@ record CursorRow(Window window, Buffer buffer, Area area, long start, int textAf
   boolean redraw(Grid grid, Viewport viewport, Styling styling) {
     Layout layout = viewport.layout();
     Area text = viewport.textArea();
-    // Highlighting, which is still to come, may be what conceals a password.
+    // Highlighting, which is still to come, may be what conceals a password. The only sign of that
+    // is that text properties conceal some of the buffer already.
     if (text.left() != area.left()
         || text.width() != area.width()
         || layout.adornments.propertiesMayConceal()) {

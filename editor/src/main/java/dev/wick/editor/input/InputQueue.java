@@ -58,12 +58,13 @@ public final class InputQueue {
    */
   public synchronized boolean awaitTaken(InputEvent event, Duration timeout)
       throws InterruptedException {
-    long left = TimeUnit.NANOSECONDS.convert(timeout);
+    long deadline = System.nanoTime() + TimeUnit.NANOSECONDS.convert(timeout);
     while (events.stream().anyMatch(waiting -> waiting == event)) {
+      long left = deadline - System.nanoTime();
       if (left <= 0) {
         return false;
       }
-      left -= waitAtMost(left);
+      TimeUnit.NANOSECONDS.timedWait(this, left);
     }
     return true;
   }
@@ -81,12 +82,5 @@ public final class InputQueue {
   /** Drops {@code event}, that very object, and tells whether it was still waiting. */
   public synchronized boolean discard(InputEvent event) {
     return events.removeIf(waiting -> waiting == event);
-  }
-
-  /** Returns the nanoseconds that the wait took. */
-  private long waitAtMost(long nanos) throws InterruptedException {
-    long start = System.nanoTime();
-    TimeUnit.NANOSECONDS.timedWait(this, nanos);
-    return System.nanoTime() - start;
   }
 }

@@ -2,7 +2,8 @@
  * Carries what the user does from a front end to the thread that runs Lisp. Start at {@link
  * dev.wick.editor.input.InputQueue}.
  *
- * <p>Nothing here knows about Lisp, keymaps or escape sequences.
+ * <p>Characters and modifiers have Lisp's codes. Nothing here knows about keymaps or escape
+ * sequences.
  *
  * <p>Invariant: keys, pastes and mouse events come out in the order in which they went in.
  */

@@ -3,7 +3,6 @@ package dev.wick.editor.loop;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.editor.input.InputEvent;
-import dev.wick.editor.input.Modifiers;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Cons;
@@ -16,13 +15,7 @@ import java.util.List;
 public final class LispEvents {
   private static final String PREFIX_LETTERS = "ACHMSs";
   private static final List<Integer> PREFIX_BITS =
-      List.of(
-          Modifiers.ALT,
-          Modifiers.CONTROL,
-          Modifiers.HYPER,
-          Modifiers.META,
-          Modifiers.SHIFT,
-          Modifiers.SUPER);
+      List.of(Chars.ALT, Chars.CONTROL, Chars.HYPER, Chars.META, Chars.SHIFT, Chars.SUPER);
 
   private LispEvents() {}
 
@@ -33,7 +26,7 @@ public final class LispEvents {
           code.intValue() & Chars.MAX, code.intValue() & Chars.MODIFIERS);
     }
     String name = Symbol.fromLisp(event).name();
-    int modifiers = Modifiers.NONE;
+    int modifiers = InputEvent.NO_MODIFIERS;
     while (name.length() > 2
         && name.charAt(1) == '-'
         && PREFIX_LETTERS.indexOf(name.charAt(0)) >= 0) {

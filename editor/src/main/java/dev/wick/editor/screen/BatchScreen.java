@@ -14,13 +14,4 @@ public final class BatchScreen implements Screen {
 
   @Override
   public void paint(Grid grid) {}
-
-  @Override
-  public void invalidate() {}
-
-  @Override
-  public void bell() {}
-
-  @Override
-  public void suspend() {}
 }

@@ -31,13 +31,6 @@ public final class Grid {
     return rows[index];
   }
 
-  /** Makes every cell a plain space. */
-  public void clear() {
-    for (GridRow row : rows) {
-      row.clear();
-    }
-  }
-
   /** Puts the cursor on the cell closest to the given one. */
   public void placeCursor(int row, int column) {
     cursorRow = Math.max(0, Math.min(row, size.rows() - 1));

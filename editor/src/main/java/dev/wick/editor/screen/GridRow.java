@@ -84,8 +84,16 @@ public final class GridRow {
     return characters[column] == RIGHT_HALF;
   }
 
-  /** Tells whether the cell is a space without style. */
-  public boolean isBlank(int column) {
+  /** Returns the number of cells up to the last one that is not a space without style. */
+  public int usedCells() {
+    int used = characters.length;
+    while (used > 0 && isBlank(used - 1)) {
+      used--;
+    }
+    return used;
+  }
+
+  private boolean isBlank(int column) {
     return characters[column] == ' ' && styles[column] == Styles.PLAIN && marks[column] == null;
   }
 

@@ -1,6 +1,9 @@
 package dev.wick.editor.screen;
 
-/** A front end's display. Only the thread that runs Lisp calls these methods. */
+/**
+ * A front end's display. Only the thread that runs Lisp calls these methods. Those with a default
+ * are for what only a terminal has.
+ */
 public interface Screen {
   /** Returns the present size. */
   Size size();
@@ -18,13 +21,13 @@ public interface Screen {
   default void previewCursorRow(Grid grid) {}
 
   /** Forgets what is on show, as another program may have written over it. */
-  void invalidate();
+  default void invalidate() {}
 
   /** Rings the bell. */
-  void bell();
+  default void bell() {}
 
   /** Hands the terminal back to the shell, and returns when the user resumes the editor. */
-  void suspend();
+  default void suspend() {}
 
   /** Starts or stops mouse reports. A screen without a mouse has none to stop. */
   default void reportMouse(boolean wanted) {}

@@ -4,6 +4,7 @@ import static dev.wick.editor.terminal.ByteSource.NONE;
 
 import dev.wick.editor.input.InputEvent;
 import dev.wick.editor.input.InputEvent.CharacterKey;
+import dev.wick.lisp.value.Chars;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -140,8 +141,7 @@ final class KeyDecoder {
     for (int next = bytes.readWithin(PASTE_MILLIS);
         next != NONE;
         next = bytes.readWithin(PASTE_MILLIS)) {
-      int character = bytes.finishCharacter(next);
-      text.appendCodePoint(character >= Lookahead.RAW_BYTE_BASE ? 0xDC00 + next : character);
+      text.appendCodePoint(Chars.toJava(bytes.finishCharacter(next)));
       int markStart = text.length() - PASTE_END.length();
       if (next == '~' && markStart >= 0 && text.indexOf(PASTE_END, markStart) == markStart) {
         text.setLength(markStart);

@@ -1,11 +1,11 @@
 package dev.wick.editor.terminal;
 
-import static dev.wick.editor.input.Modifiers.CONTROL;
-import static dev.wick.editor.input.Modifiers.HYPER;
-import static dev.wick.editor.input.Modifiers.META;
-import static dev.wick.editor.input.Modifiers.NONE;
-import static dev.wick.editor.input.Modifiers.SHIFT;
-import static dev.wick.editor.input.Modifiers.SUPER;
+import static dev.wick.editor.input.InputEvent.NO_MODIFIERS;
+import static dev.wick.lisp.value.Chars.CONTROL;
+import static dev.wick.lisp.value.Chars.HYPER;
+import static dev.wick.lisp.value.Chars.META;
+import static dev.wick.lisp.value.Chars.SHIFT;
+import static dev.wick.lisp.value.Chars.SUPER;
 
 import dev.wick.editor.input.InputEvent;
 import dev.wick.editor.input.InputEvent.CharacterKey;
@@ -38,7 +38,7 @@ final class KeySequences {
     if (numbers.length == 0) {
       return List.of();
     }
-    int modifiers = numbers.length > 1 ? modifiers(numbers[1]) : NONE;
+    int modifiers = numbers.length > 1 ? modifiers(numbers[1]) : NO_MODIFIERS;
     return switch (last) {
       case 'u' -> character(numbers[0], modifiers);
       case '~' ->
@@ -71,7 +71,7 @@ final class KeySequences {
 
   /** Decodes ESC [ [, then {@code last}. */
   static List<InputEvent> linuxConsole(int last) {
-    return key(last >= 'A' && last <= 'E' ? "f" + (last - 'A' + 1) : null, NONE);
+    return key(last >= 'A' && last <= 'E' ? "f" + (last - 'A' + 1) : null, NO_MODIFIERS);
   }
 
   /** Decodes a report of button code, column and row, which ends in {@code m} for a release. */
@@ -98,7 +98,7 @@ final class KeySequences {
       return key("backtab", modifiers & ~SHIFT);
     }
     String name = asciiKey(code);
-    if (name != null && (modifiers & ~META) != NONE) {
+    if (name != null && (modifiers & ~META) != NO_MODIFIERS) {
       return key(name, modifiers);
     }
     InputEvent key = foldModifiers(code, modifiers & ~META);
@@ -168,7 +168,7 @@ final class KeySequences {
 
   private static int modifiers(int parameter) {
     int bits = Math.max(parameter - 1, 0);
-    int modifiers = NONE;
+    int modifiers = NO_MODIFIERS;
     for (int bit = 0; bit < KEY_MODIFIERS.length; bit++) {
       if ((bits & (1 << bit)) != 0) {
         modifiers |= KEY_MODIFIERS[bit];

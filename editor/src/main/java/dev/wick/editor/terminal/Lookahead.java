@@ -1,14 +1,12 @@
 package dev.wick.editor.terminal;
 
+import dev.wick.lisp.value.Chars;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** A source to which bytes can be given back, and from which whole characters can be read. */
 final class Lookahead implements ByteSource {
-  /** Added to a byte that is not part of valid UTF-8. */
-  static final int RAW_BYTE_BASE = 0x3FFF00;
-
   private static final int CONTINUATION_MILLIS = 200;
 
   private final ByteSource source;
@@ -48,7 +46,7 @@ final class Lookahead implements ByteSource {
       return lead;
     }
     if (lead < 0xC2 || lead > 0xF4) {
-      return RAW_BYTE_BASE + lead;
+      return Chars.fromByte(lead);
     }
     int following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
     int character = lead & (0x3F >> following);
@@ -66,7 +64,7 @@ final class Lookahead implements ByteSource {
       return character;
     }
     unread(taken);
-    return RAW_BYTE_BASE + lead;
+    return Chars.fromByte(lead);
   }
 
   /** Returns 0 for a number that UTF-8 cannot hold. */

@@ -99,7 +99,7 @@ final class Painter {
   }
 
   private void paintRow(int row, GridRow old, GridRow wanted) throws IOException {
-    int used = Scroll.usedCells(wanted);
+    int used = wanted.usedCells();
     // Terminals disagree on the width of clusters, so one may have spoilt the cells after it.
     boolean spoilt = false;
     for (int column = 0; column < used; column++) {
@@ -109,7 +109,7 @@ final class Painter {
         paintCell(row, column, wanted);
       }
     }
-    if (used < wanted.columns() && (spoilt || Scroll.usedCells(old) > used)) {
+    if (used < wanted.columns() && (spoilt || old.usedCells() > used)) {
       moveTo(row, used);
       useStyle(Styles.PLAIN);
       sendText();

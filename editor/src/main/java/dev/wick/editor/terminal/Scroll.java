@@ -1,7 +1,6 @@
 package dev.wick.editor.terminal;
 
 import dev.wick.editor.screen.Grid;
-import dev.wick.editor.screen.GridRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ record Scroll(int first, int last, int distance) {
     int bestSaving = WORTHWHILE_CELLS;
     for (int target = 0; target < rows; ) {
       int longestRun = 1;
-      if (!wanted.row(target).sameCells(shown.row(target)) && usedCells(wanted.row(target)) > 0) {
+      if (!wanted.row(target).sameCells(shown.row(target)) && wanted.row(target).usedCells() > 0) {
         for (int source = 0; source < rows; source++) {
           int run = matchingRun(shown, source, wanted, target);
           if (run > 0) {
@@ -38,15 +37,6 @@ record Scroll(int first, int last, int distance) {
       target += longestRun;
     }
     return best;
-  }
-
-  /** Returns the number of cells up to the last one that is not blank. */
-  static int usedCells(GridRow row) {
-    int used = row.columns();
-    while (used > 0 && row.isBlank(used - 1)) {
-      used--;
-    }
-    return used;
   }
 
   /** Does to {@code grid} what the terminal does to its screen. */
@@ -71,7 +61,7 @@ record Scroll(int first, int last, int distance) {
       boolean rightBefore = wanted.row(row).sameCells(shown.row(row));
       boolean rightAfter = covers(row + distance);
       if (rightBefore != rightAfter) {
-        saving += (rightAfter ? 1 : -1) * usedCells(wanted.row(row));
+        saving += (rightAfter ? 1 : -1) * wanted.row(row).usedCells();
       }
     }
     return saving;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record of the window tree, of what each window shows, and of which is selected. */
-public final class WindowConfiguration implements Opaque {
+final class WindowConfiguration implements Opaque {
   private record Saved(
       Window window, int weight, Axis axis, @Nullable View view, List<Saved> children) {}
 

@@ -59,12 +59,12 @@ public final class Windows {
   }
 
   /** Tells whether the minibuffer window is reading input. */
-  public boolean isMinibufferActive() {
+  boolean isMinibufferActive() {
     return minibufferActive;
   }
 
   /** Shows {@code buffer} in the minibuffer window for input. Null makes that window idle. */
-  public void activateMinibuffer(@Nullable Buffer buffer) {
+  void activateMinibuffer(@Nullable Buffer buffer) {
     minibufferActive = buffer != null;
     show(minibufferWindow, buffer != null ? buffer : named(IDLE_MINIBUFFER));
   }

@@ -109,12 +109,6 @@ final class InterruptionTest {
     public void paint(Grid grid) {}
 
     @Override
-    public void invalidate() {}
-
-    @Override
-    public void bell() {}
-
-    @Override
     public void suspend() {
       onSuspend.run();
     }

@@ -1,9 +1,9 @@
 package dev.wick.editor.terminal;
 
-import static dev.wick.editor.input.Modifiers.CONTROL;
-import static dev.wick.editor.input.Modifiers.META;
-import static dev.wick.editor.input.Modifiers.NONE;
-import static dev.wick.editor.input.Modifiers.SHIFT;
+import static dev.wick.editor.input.InputEvent.NO_MODIFIERS;
+import static dev.wick.lisp.value.Chars.CONTROL;
+import static dev.wick.lisp.value.Chars.META;
+import static dev.wick.lisp.value.Chars.SHIFT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,15 +45,15 @@ class KeyDecoderTest {
   void functionKeysCarryTheirModifiers() throws IOException {
     assertThat(decode("\033[A\033OA\033[1;5C\033[1;4H\033[3~\033[6;5~\033OP\033[24;2~\033[Z"))
         .containsExactly(
-            new FunctionKey("up", NONE),
-            new FunctionKey("up", NONE),
+            new FunctionKey("up", NO_MODIFIERS),
+            new FunctionKey("up", NO_MODIFIERS),
             new FunctionKey("right", CONTROL),
             new FunctionKey("home", META | SHIFT),
-            new FunctionKey("deletechar", NONE),
+            new FunctionKey("deletechar", NO_MODIFIERS),
             new FunctionKey("next", CONTROL),
-            new FunctionKey("f1", NONE),
+            new FunctionKey("f1", NO_MODIFIERS),
             new FunctionKey("f12", SHIFT),
-            new FunctionKey("backtab", NONE));
+            new FunctionKey("backtab", NO_MODIFIERS));
   }
 
   @Test
@@ -62,7 +62,7 @@ class KeyDecoderTest {
         .containsExactly(
             new FunctionKey("deletechar", SHIFT),
             new FunctionKey("left", CONTROL),
-            new FunctionKey("f5", NONE));
+            new FunctionKey("f5", NO_MODIFIERS));
   }
 
   @Test
@@ -90,9 +90,9 @@ class KeyDecoderTest {
   void mouseReportsCountCellsFromZero() throws IOException {
     assertThat(decode("\033[<0;10;5M\033[<18;1;1m\033[<65;3;4M"))
         .containsExactly(
-            new Mouse(MouseAction.PRESS, 1, 9, 4, NONE),
+            new Mouse(MouseAction.PRESS, 1, 9, 4, NO_MODIFIERS),
             new Mouse(MouseAction.RELEASE, 3, 0, 0, CONTROL),
-            new Mouse(MouseAction.PRESS, 5, 2, 3, NONE));
+            new Mouse(MouseAction.PRESS, 5, 2, 3, NO_MODIFIERS));
   }
 
   @Test

@@ -64,7 +64,11 @@ final class TerminalModel {
         row = 0;
         column = 0;
       }
-      case "J" -> grid.clear();
+      case "J" -> {
+        for (int line = 0; line < grid.size().rows(); line++) {
+          grid.row(line).clear();
+        }
+      }
       case "K" -> grid.row(row).fill(column, grid.size().columns(), style);
       case "m" -> {
         if (parameters[0].equals("0") || parameters[0].equals("7")) {

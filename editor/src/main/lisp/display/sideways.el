@@ -1,10 +1,10 @@
 ;;; sideways.el --- Scrolling a window left and right  -*- lexical-binding: t -*-
 
-(defun window--columns-to-scroll (arg)
+(defun scroll--columns (arg)
   "Return the number of columns that the prefix argument ARG asks to scroll by."
   (if arg (prefix-numeric-value arg) (max 1 (- (window-body-width) 2))))
 
-(defun window--scroll-sideways (columns set-minimum)
+(defun scroll--sideways (columns set-minimum)
   "Hide COLUMNS more at the left of the selected window; see `scroll-left' for SET-MINIMUM."
   (let ((hidden (max 0 (+ (window-hscroll) columns))))
     (set-window-hscroll nil hidden)
@@ -17,13 +17,13 @@
 Return how many columns are hidden.  With SET-MINIMUM, as interactively,
 following point does not scroll back beyond this place."
   (interactive "^P\np")
-  (window--scroll-sideways (window--columns-to-scroll arg) set-minimum))
+  (scroll--sideways (scroll--columns arg) set-minimum))
 
 (defun scroll-right (&optional arg set-minimum)
   "Move the text right by ARG columns, or by nearly the window's width.
 The value and SET-MINIMUM are as for `scroll-left'."
   (interactive "^P\np")
-  (window--scroll-sideways (- (window--columns-to-scroll arg)) set-minimum))
+  (scroll--sideways (- (scroll--columns arg)) set-minimum))
 
 (define-keymap :keymap global-map
   "C-x <" #'scroll-left
