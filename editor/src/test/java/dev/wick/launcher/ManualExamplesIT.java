@@ -2,7 +2,13 @@ package dev.wick.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,13 +17,16 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples of the README and the page on testing, and checks the generated pages. */
+/** Runs the examples of the README and the manual, and checks its links and generated pages. */
 final class ManualExamplesIT {
   private static final Path LAUNCHER =
       Path.of(System.getProperty("wick.launcher")).toAbsolutePath();
 
-  private static final Path MANUAL = Path.of("../docs/testing.md");
+  private static final Path DOCS = Path.of("../docs");
+  private static final Path TESTING = DOCS.resolve("testing.md");
   private static final Path README = Path.of("../README.md");
+
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)");
 
   private static final String JAVA_PROGRAM =
       """
@@ -43,7 +52,7 @@ final class ManualExamplesIT {
   void theJavaExamplesPass() throws Exception {
     Files.writeString(
         folder.resolve("Example.java"),
-        JAVA_PROGRAM.formatted(examples(MANUAL, "java") + examples(README, "java")));
+        JAVA_PROGRAM.formatted(examples(TESTING, "java") + examples(README, "java")));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     run(java, "-cp", System.getProperty("java.class.path"), "Example.java");
@@ -51,7 +60,7 @@ final class ManualExamplesIT {
 
   @Test
   void theErtExamplePasses() throws Exception {
-    Files.writeString(folder.resolve("tests.el"), examples(MANUAL, "elisp"));
+    Files.writeString(folder.resolve("tests.el"), examples(TESTING, "elisp"));
 
     assertThat(
             run(
@@ -65,17 +74,65 @@ final class ManualExamplesIT {
   }
 
   @Test
-  void theReadmesInitFileHasNoProblem() throws Exception {
-    Files.writeString(folder.resolve("init.el"), examples(README, "elisp"));
+  void theExamplesForInitFilesHaveNoProblem() throws Exception {
+    Files.writeString(
+        folder.resolve("init.el"),
+        examples(README, "elisp") + examples(DOCS.resolve("customising.md"), "elisp"));
 
-    run(LAUNCHER.toString(), "--init-directory", ".", "--check-init");
+    assertThat(run(LAUNCHER.toString(), "--init-directory", ".", "--check-init"))
+        .doesNotContain("init.el:");
   }
 
   @Test
-  void theShellExamplePasses() throws Exception {
-    Files.createSymbolicLink(folder.resolve("bin"), LAUNCHER.getParent());
+  void theNewCommandAndModeWork() throws IOException {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      editor.eval(examples(DOCS.resolve("architecture.md"), "elisp"));
+      editor.keys("C-x C-f a.todo RET C-u 3 C-x _").type("TODO");
 
-    assertThat(run("sh", "-ec", examples(MANUAL, "sh"))).contains("Wrote ");
+      assertThat(editor.screen()).startsWith("---\nTODO").contains("(Todo");
+      assertThat(editor.faceAt(1, 0)).isNotEqualTo(editor.faceAt(0, 0));
+    }
+  }
+
+  @Test
+  void thePrimitiveIsQuotedFromTheSource() throws IOException {
+    assertThat(Path.of("src/main/java/dev/wick/editor/buffer/LineBuiltins.java"))
+        .content()
+        .contains(examples(DOCS.resolve("architecture.md"), "java").indent(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"using.md", "customising.md", "lisp.md", "testing.md"})
+  void theCommandsPrintWhatThePageShows(String page) throws Exception {
+    StringBuilder script = new StringBuilder("PATH=$0:$PATH\n");
+    StringBuilder shown = new StringBuilder();
+    for (String line : examples(DOCS.resolve(page), "console").lines().toList()) {
+      if (line.startsWith("$ ")) {
+        script.append(line.substring(2)).append('\n');
+      } else {
+        shown.append(line).append('\n');
+      }
+    }
+
+    assertThat(run("sh", "-ec", script.toString(), LAUNCHER.getParent().toString()))
+        .isEqualTo(shown.toString());
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> listing = Files.list(DOCS)) {
+      pages = Stream.concat(Stream.of(README), listing).toList();
+    }
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
+    }
   }
 
   @Test
@@ -89,6 +146,13 @@ final class ManualExamplesIT {
           .as("update with: bin/wick -Q --script tools/reference.el docs")
           .hasSameBinaryContentAs(folder.resolve(page));
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceAll("^#+ |[,.`]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static String examples(Path file, String language) throws IOException {
