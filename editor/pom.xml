@@ -193,6 +193,7 @@
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
                   <proc>none</proc>
+                  <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne ${errorprone.options} ${nullaway.options}</arg>
                   </compilerArgs>

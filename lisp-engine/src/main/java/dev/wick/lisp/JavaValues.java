@@ -40,7 +40,10 @@ final class JavaValues {
   LispException exception(LispError error) {
     Cons descriptor = lisp.conditions().descriptor(error);
     return new LispException(
-        print(descriptor), print(descriptor.car), print(descriptor.cdr), error.backtraceNames());
+        lisp.call("error-message-string", descriptor).toString(),
+        print(descriptor.car),
+        print(descriptor.cdr),
+        error.backtraceNames());
   }
 
   @Nullable Object toJava(Object value) {

@@ -34,7 +34,7 @@ class LispTest {
   void anUnhandledErrorReachesJavaWithItsSymbolAndData() {
     assertThatThrownBy(() -> lisp.evalAndPrint("(car 1)"))
         .isInstanceOf(LispException.class)
-        .hasMessage("(wrong-type-argument listp 1)");
+        .hasMessage("Wrong type argument: listp, 1");
   }
 
   @Test

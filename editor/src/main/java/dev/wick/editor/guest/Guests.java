@@ -1,10 +1,10 @@
 package dev.wick.editor.guest;
 
 import dev.wick.editor.headless.EditorTimeoutException;
-import dev.wick.editor.headless.EvaluationException;
 import dev.wick.editor.headless.HeadlessEditor;
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.session.Guest;
+import dev.wick.lisp.LispException;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import java.io.UncheckedIOException;
@@ -38,7 +38,7 @@ public final class Guests implements Guest.Starter {
   private static <R> R signalling(Supplier<R> step) {
     try {
       return step.get();
-    } catch (EvaluationException failure) {
+    } catch (LispException failure) {
       throw new LispError(
           "headless--error",
           failure.symbol(),

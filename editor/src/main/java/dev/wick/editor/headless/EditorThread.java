@@ -2,8 +2,11 @@ package dev.wick.editor.headless;
 
 import dev.wick.editor.journal.Journals;
 import dev.wick.editor.session.Editor;
+import dev.wick.lisp.LispException;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.LispThread;
+import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.LispError;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -86,7 +89,7 @@ final class EditorThread {
     try {
       return result.join();
     } catch (CompletionException failure) {
-      if (failure.getCause() instanceof EvaluationException error) {
+      if (failure.getCause() instanceof LispException error) {
         error.fillInStackTrace();
         throw error;
       }
@@ -100,8 +103,18 @@ final class EditorThread {
       lisp.call("command--select-buffer");
       result.complete(work.apply(lisp));
     } catch (RuntimeException | VirtualMachineError thrown) {
-      result.completeExceptionally(EvaluationException.of(lisp, lisp.conditions().asError(thrown)));
+      result.completeExceptionally(describe(lisp, thrown));
     }
+  }
+
+  private static LispException describe(Interpreter lisp, Throwable thrown) {
+    LispError error = lisp.conditions().asError(thrown);
+    Cons descriptor = lisp.conditions().descriptor(error);
+    return new LispException(
+        lisp.call("error-message-string", descriptor).toString(),
+        new LispValue(lisp, descriptor.car).toString(),
+        new LispValue(lisp, descriptor.cdr).toString(),
+        error.backtraceNames());
   }
 
   /** Ends the editor with {@code kill-emacs} or, failing that, by force. */

@@ -11,6 +11,7 @@ import dev.wick.editor.screen.Grid;
 import dev.wick.editor.screen.Size;
 import dev.wick.editor.session.Editor;
 import dev.wick.editor.session.FrontEnd;
+import dev.wick.lisp.LispException;
 import dev.wick.lisp.eval.DynamicScope;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.eval.TopLevel;
@@ -133,7 +134,7 @@ public final class HeadlessEditor implements AutoCloseable {
    * Evaluates the forms in {@code source} in the selected window's buffer, with lexical binding,
    * and returns the last value. Pauses in it advance the clock, and asking the user is an error.
    *
-   * @throws EvaluationException if the code signals an error that it does not handle
+   * @throws LispException if the code signals an error that it does not handle
    */
   public LispValue eval(String source) {
     return thread.call(

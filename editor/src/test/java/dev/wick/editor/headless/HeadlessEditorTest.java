@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wick.lisp.LispException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +44,7 @@ final class HeadlessEditorTest {
     try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
       editor.eval("(defun inner () (car 1)) (defun outer () (inner))");
 
-      assertThatExceptionOfType(EvaluationException.class)
+      assertThatExceptionOfType(LispException.class)
           .isThrownBy(() -> editor.eval("(outer)"))
           .withMessageStartingWith("Wrong type argument: listp, 1")
           .satisfies(

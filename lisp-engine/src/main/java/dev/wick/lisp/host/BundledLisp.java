@@ -20,7 +20,7 @@ public final class BundledLisp {
 
   /** Returns the contents of a resource, or null if there is none. */
   public static byte @Nullable [] bytes(String resource) {
-    try (InputStream in = BundledLisp.class.getResourceAsStream("/" + resource)) {
+    try (InputStream in = BundledLisp.class.getClassLoader().getResourceAsStream(resource)) {
       return in == null ? null : readWhole(in);
     } catch (IOException failure) {
       throw new UncheckedIOException("Cannot read the bundled " + resource, failure);

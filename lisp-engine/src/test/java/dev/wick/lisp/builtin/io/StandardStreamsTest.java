@@ -71,6 +71,6 @@ class StandardStreamsTest {
         };
 
     assertThatThrownBy(() -> start(new byte[0], full, out).evalAndPrint("(princ 1)"))
-        .hasMessage("(file-error \"Writing to standard output\" \"No space left on device\")");
+        .hasMessage("Writing to standard output: No space left on device");
   }
 }

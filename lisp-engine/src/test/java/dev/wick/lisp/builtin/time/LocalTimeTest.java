@@ -65,7 +65,7 @@ class LocalTimeTest {
     Path file = Files.write(database.resolve("Town"), Arrays.copyOf(zoneFile(), 100));
 
     assertThatThrownBy(() -> start(Map.of("TZ", ":" + file)).evalAndPrint("(current-time-zone)"))
-        .hasMessageContainingAll("file-error", "Damaged", file.toString());
+        .hasMessageContainingAll("Damaged", file.toString());
   }
 
   @Test
