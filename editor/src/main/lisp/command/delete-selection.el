@@ -1,14 +1,5 @@
 ;;; delete-selection.el --- Let typing replace the active region  -*- lexical-binding: t -*-
 
-(defun delete-active-region (&optional kill)
-  "Delete the region, or with KILL kill it, and return t."
-  (interactive "P")
-  (if kill
-      (let ((this-command this-command))
-        (kill-region (point) (mark) t))
-    (funcall region-extract-function 'delete-only))
-  t)
-
 (defun delete-selection-helper (type)
   "Remove the region before a command whose `delete-selection' property is TYPE.
 `kill' kills it, `supersede' deletes it in place of the command, a

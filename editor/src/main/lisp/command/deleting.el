@@ -1,12 +1,23 @@
-;;; deleting.el --- Delete characters and blanks  -*- lexical-binding: t -*-
+;;; deleting.el --- Delete characters  -*- lexical-binding: t -*-
 
 (defcustom delete-active-region t
   "Non-nil makes DEL and Delete remove an active region; `kill' kills it."
   :type '(choice boolean (const kill)) :group 'killing)
 
-(defcustom delete-trailing-lines t
-  "Non-nil makes `delete-trailing-whitespace' drop empty lines at the end."
-  :type 'boolean :group 'editing-basics)
+(defcustom backward-delete-char-untabify-method 'untabify
+  "How `backward-delete-char-untabify' treats white space.
+`untabify' takes one column of a tab, `hungry' all the blanks, `all'
+newlines too, and nil a single character."
+  :type '(choice (const untabify) (const hungry) (const all) (const nil)) :group 'killing)
+
+(defun delete-active-region (&optional kill)
+  "Delete the region, or with KILL kill it, and return t."
+  (interactive "P")
+  (if kill
+      (let ((this-command this-command))
+        (kill-region (point) (mark) t))
+    (funcall region-extract-function 'delete-only))
+  t)
 
 (defun deleting--take-region (count)
   "Remove the active region if a deletion of COUNT characters should, and return t."
@@ -38,51 +49,24 @@ In Overwrite mode, leave spaces in their place."
 
 (defalias 'backward-delete-char 'delete-backward-char)
 
-(defun deleting--run-around (characters)
-  "Return (START . END) for the run of CHARACTERS that point is in or beside."
-  (cons (constrain-to-field (save-excursion (skip-chars-backward characters) (point)) (point))
-        (constrain-to-field (save-excursion (skip-chars-forward characters) (point)) (point) t)))
-
-(defun delete-horizontal-space (&optional backward-only)
-  "Delete the spaces and tabs around point, or with BACKWARD-ONLY those before it."
-  (interactive "*P")
-  (let ((run (deleting--run-around " \t")))
-    (delete-region (car run) (if backward-only (point) (cdr run)))))
-
-(defun just-one-space (&optional count)
-  "Replace the blanks around point with COUNT spaces, by default one.
-If COUNT is negative, replace newlines too."
-  (interactive "*p")
-  (let* ((count (or count 1))
-         (run (deleting--run-around (if (< count 0) " \t\r\n" " \t")))
-         (kept (progn (goto-char (car run))
-                      (skip-chars-forward " " (min (cdr run) (+ (point) (abs count)))))))
-    (delete-region (point) (cdr run))
-    (insert-char ?\s (- (abs count) kept))))
-
-(defun delete-trailing-whitespace (&optional start end)
-  "Delete the blanks at the ends of lines from START to END.
-These default to the limits of the accessible text, or interactively to
-an active region.  Without END, see also `delete-trailing-lines'."
-  (interactive (and (use-region-p) (list (region-beginning) (region-end))))
-  (save-excursion
-    (let ((limit (copy-marker (or end (point-max)))))
-      (goto-char (or start (point-min)))
-      (while (< (point) limit)
-        (end-of-line)
-        (when (<= (point) limit)
-          (delete-region (point) (progn (skip-chars-backward " \t\r" start) (point))))
-        (forward-line 1))
-      (set-marker limit nil))
-    (when (and delete-trailing-lines (not end) (not (buffer-narrowed-p)))
-      (goto-char (point-max))
-      (when (< (skip-chars-backward "\n") -1)
-        (delete-region (1+ (point)) (point-max)))))
-  nil)
+(defun backward-delete-char-untabify (count &optional kill)
+  "Delete COUNT characters before point, treating a tab as its spaces.
+With KILL, keep them in the kill ring.  See also
+`backward-delete-char-untabify-method'."
+  (interactive "*p\nP")
+  (let ((method backward-delete-char-untabify-method))
+    (when (eq method 'untabify)
+      (save-excursion
+        (dotimes (_ (min count (- (point) (point-min))))
+          (when (eq (char-before) ?\t)
+            (insert-char ?\s (- (current-column) (progn (backward-char) (current-column))))
+            (delete-char 1))
+          (backward-char))))
+    (let ((run (save-excursion
+                 (- (skip-chars-backward (pcase method ('hungry " \t") ('all " \t\r\n") (_ "")))))))
+      (delete-backward-char (+ count (max 0 (1- run))) kill))))
 
 (define-keymap :keymap global-map
   "DEL" #'delete-backward-char
   "C-d" #'delete-char
-  "<deletechar>" #'delete-forward-char
-  "M-\\" #'delete-horizontal-space
-  "M-SPC" #'just-one-space)
+  "<deletechar>" #'delete-forward-char)

@@ -17,6 +17,14 @@ With `complete', TAB completes at point if the line is indented already."
 The last distance repeats."
   :type '(repeat integer) :group 'indent)
 
+(defcustom standard-indent 4
+  "The columns in one step of indentation, for packages' modes that have no step of their own."
+  :type 'integer :safe #'integerp)
+
+(define-minor-mode indent-tabs-mode
+  "Let indentation use tabs in this buffer, and not only spaces."
+  :variable indent-tabs-mode)
+
 (defun indent--in-indentation-p ()
   "Return non-nil if only blanks come before point on this line."
   (<= (current-column) (current-indentation)))

@@ -3,10 +3,6 @@
 (defvar-local left-margin 0
   "The column at which new and filled lines begin.")
 
-(define-minor-mode indent-tabs-mode
-  "Let indentation use tabs in this buffer, and not only spaces."
-  :variable indent-tabs-mode)
-
 (defun current-left-margin ()
   "Return `left-margin' plus the text property of that name at point."
   (max 0 (+ left-margin
@@ -31,10 +27,6 @@ With FORCE, as interactively, indent a line that falls short of the margin."
   (save-excursion (indent-line-to (current-left-margin)))
   (when (indent--in-indentation-p)
     (back-to-indentation)))
-
-(defcustom standard-indent 4
-  "The columns in one step of indentation, for packages' modes that have no step of their own."
-  :type 'integer :safe #'integerp)
 
 (defun margins--indentations (start end)
   "Return the indentations of the lines with text that begin from START to END."

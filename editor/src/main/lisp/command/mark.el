@@ -1,4 +1,4 @@
-;;; mark.el --- The mark, its rings and the region  -*- lexical-binding: t -*-
+;;; mark.el --- The mark and its rings  -*- lexical-binding: t -*-
 
 (defvar transient-mark-mode nil
   "Non-nil if an active region is highlighted and commands act on it.
@@ -18,10 +18,6 @@ deactivated, and (only . OLD) until then or the next unshifted motion.")
 
 (defcustom mark-even-if-inactive t
   "Non-nil lets commands use the mark while it is not active."
-  :type 'boolean :group 'editing-basics)
-
-(defcustom use-empty-active-region nil
-  "Non-nil makes `use-region-p' accept a region without text."
   :type 'boolean :group 'editing-basics)
 
 (defcustom mark-ring-max 16
@@ -133,51 +129,3 @@ Say so unless QUIET.  In Transient Mark mode, activate it only if ACTIVATE."
         (setq mark-active active)
         (run-hooks (if active 'activate-mark-hook 'deactivate-mark-hook))))))
 
-;;;; The region
-
-(defun region--mark ()
-  "Return the mark, brought within the accessible text."
-  (let ((position (or (mark) (error "The mark is not set now, so there is no region"))))
-    (max (point-min) (min position (point-max)))))
-
-(defun region-beginning ()
-  "Return point or the mark, whichever comes first."
-  (min (point) (region--mark)))
-
-(defun region-end ()
-  "Return point or the mark, whichever comes last."
-  (max (point) (region--mark)))
-
-(defun region-active-p ()
-  "Return t if Transient Mark mode is on and the mark is active."
-  (and transient-mark-mode mark-active (mark t) t))
-
-(defun use-region-p ()
-  "Return t if a command should act on the region: it is active and not empty."
-  (and (region-active-p)
-       (or use-empty-active-region (< (region-beginning) (region-end)))
-       t))
-
-(defvar region-extract-function #'region--extract
-  "The function that gets at the text of the region, whatever its shape.
-With the argument nil it returns the text, with `bounds' a list of
-\(START . END), and with `delete-only' it deletes the text.  With any
-other argument it deletes the text and returns it.")
-
-(defun region--extract (method)
-  "Treat the text between point and mark as METHOD says.
-See `region-extract-function'."
-  (let ((start (region-beginning))
-        (end (region-end)))
-    (pcase method
-      ('bounds (list (cons start end)))
-      ('delete-only (delete-region start end))
-      (_ (filter-buffer-substring start end method)))))
-
-(defun region-bounds ()
-  "Return the parts of the region, as a list of (START . END)."
-  (funcall region-extract-function 'bounds))
-
-(defun region-noncontiguous-p ()
-  "Return non-nil if the region has several parts."
-  (and (cdr (region-bounds)) t))

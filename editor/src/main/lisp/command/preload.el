@@ -1,6 +1,7 @@
 ;;; preload.el --- Load the editing commands and their keys  -*- lexical-binding: t -*-
 
 (wick--preload "command/mark")
+(wick--preload "command/region")
 (wick--preload "command/marking")
 (wick--preload "command/motion")
 (wick--preload "command/line-motion")
@@ -16,12 +17,10 @@
 (wick--preload "command/case")
 (wick--preload "command/registers")
 (wick--preload "command/repeat")
-(wick--preload "command/macro-counter")
-(wick--preload "command/macro-ring")
 (wick--preload "command/buffers")
-(wick--preload "command/macros")
 (wick--preload "command/transposing")
-(wick--preload "command/whitespace")
+(wick--preload "command/spacing")
+(wick--preload "command/tabify")
 (wick--preload "command/counting")
 (wick--preload "command/margins")
 (wick--preload "command/delete-selection")

@@ -91,7 +91,14 @@ If the last command was not a yank, ask which kill to insert."
                (min (point) (mark t)) (max (point) (mark t)))
       (yanking--insert text point-first))))
 
+(defun xterm-paste (event)
+  "Insert the text of the paste EVENT as it is, leaving the mark at its start."
+  (interactive "*e")
+  (push-mark nil t)
+  (insert (nth 1 event)))
+
 (define-keymap :keymap global-map
   "C-y" #'yank
   "M-y" #'yank-pop
-  "S-<insert>" #'yank)
+  "S-<insert>" #'yank
+  "<xterm-paste>" #'xterm-paste)

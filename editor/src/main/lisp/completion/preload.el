@@ -6,6 +6,7 @@
 (wick--preload "completion/file-names")
 (wick--preload "completion/minibuffer")
 (wick--preload "completion/names")
+(wick--preload "completion/extended-command")
 (wick--preload "completion/combining")
 (wick--preload "completion/multiple")
 (wick--preload "completion/at-point")

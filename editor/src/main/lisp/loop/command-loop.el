@@ -43,24 +43,8 @@
   "The function that reports an error that a command did not handle.
 It receives the error, a string to put before the report, and nil.")
 
-(defcustom auto-save-interval 300
-  "How many input events pass between auto-saves, or 0 not to count them."
-  :type 'integer
-  :group 'auto-save)
-
-(defcustom auto-save-timeout 30
-  "The seconds of idleness that bring an auto-save, or nil or 0 for never."
-  :type '(choice number (const nil))
-  :group 'auto-save)
-
-(defvar command--auto-saved-at 0
-  "The value of `num-nonmacro-input-events' at the latest auto-save.")
-
 (defvar command--errors nil
   "If a cons, its cdr collects the messages of failed commands, the latest first.")
-
-(defvar command--depth 0
-  "How many recursive edits are in progress, those of the minibuffer included.")
 
 (defun command--call-hook-function (function hook)
   "Call FUNCTION.  If it fails, say so and remove it from HOOK."
@@ -84,23 +68,6 @@ It receives the error, a string to put before the report, and nil.")
 (defun command--select-buffer ()
   "Make the buffer of the selected window current."
   (set-buffer (window-buffer)))
-
-(defun command--auto-save ()
-  "Auto-save all buffers that need it."
-  (setq command--auto-saved-at num-nonmacro-input-events)
-  (save-current-buffer (auto-save--automatically)))
-
-(defun command--idle ()
-  "Wait for the user's next key, running idle timers and auto-saving meanwhile."
-  (when (and (natnump auto-save-interval)
-             (<= 1 auto-save-interval (- num-nonmacro-input-events command--auto-saved-at)))
-    (command--auto-save))
-  (wait--idly
-    (when (and (numberp auto-save-timeout)
-               (> auto-save-timeout 0)
-               (not (wait--for-typing (wait--deadline auto-save-timeout))))
-      (command--auto-save))
-    (wait--for-typing nil)))
 
 (defun command--active-maps ()
   "Return the keymap for the next command, now that its first event has come."
@@ -213,90 +180,11 @@ In batch an error leaves the loop, as there is nobody to read the report."
       (quit (message "%s" (error-message-string failure))))
     (setq executing-kbd-macro nil)))
 
-(defun command--edit-recursively ()
-  "Run commands until `exit' is thrown to, and obey the value thrown."
-  (let ((outcome (let ((command--depth (1+ command--depth))
-                       (inhibit-quit nil)
-                       (standard-output t)
-                       (standard-input t))
-                   (save-current-buffer
-                     (catch 'exit
-                       (command--enter)
-                       (command--loop))))))
-    (cond ((eq outcome t) (signal 'quit nil))
-          ((stringp outcome) (error "%s" outcome))
-          ((functionp outcome) (funcall outcome)))
-    nil))
-
-(defun recursive-edit ()
-  "Let the user edit until `exit-recursive-edit' or `abort-recursive-edit'.
-Throwing to `exit' also ends the edit: t quits, a string signals an error
-with that message, and a function is called."
-  (interactive)
-  (command--edit-recursively))
-
-(defun recursion-depth ()
-  "Return how many recursive edits are in progress, the minibuffer's included."
-  command--depth)
-
-(defun command--leave (outcome)
-  "End the innermost recursive edit by throwing OUTCOME to it."
-  (when (zerop command--depth)
-    (user-error "No recursive edit is in progress"))
-  (throw 'exit outcome))
-
-(defun exit-recursive-edit ()
-  "End the innermost recursive edit, so that the code that started it goes on."
-  (interactive)
-  (command--leave nil))
-
-(defun abort-recursive-edit ()
-  "Quit the innermost recursive edit and the command that started it."
-  (interactive)
-  (command--leave t))
-
-(defun top-level ()
-  "Abandon all recursive edits and minibuffers."
-  (interactive)
-  (unless noninteractive
-    (message "Back to top level"))
-  (throw 'top-level nil))
-
 (defun undefined ()
   "Say that the key that was typed has no command."
   (interactive)
   (ding)
   (message "%s is undefined" (key-description (this-single-command-keys)))
   (setq defining-kbd-macro nil))
-
-(defun keyboard-quit ()
-  "Cancel what is going on, and deactivate the region."
-  (interactive)
-  (deactivate-mark)
-  (signal 'quit nil))
-
-(defun keyboard-escape-quit ()
-  "Get out of one thing: the region, a minibuffer, a recursive edit or other windows."
-  (interactive)
-  (cond ((region-active-p) (deactivate-mark))
-        ((> (minibuffer-depth) 0) (abort-recursive-edit))
-        (current-prefix-arg nil)
-        ((> (recursion-depth) 0) (exit-recursive-edit))
-        (t (delete-other-windows))))
-
-(defun xterm-paste (event)
-  "Insert the text of the paste EVENT as it is, leaving the mark at its start."
-  (interactive "*e")
-  (push-mark nil t)
-  (insert (nth 1 event)))
-
-(put 'xterm-paste 'delete-selection t)
-
-(define-key global-map [xterm-paste] #'xterm-paste)
-(define-key global-map [?\C-g] #'keyboard-quit)
-(define-key global-map [?\C-\]] #'abort-recursive-edit)
-(define-key esc-map [?\C-c] #'exit-recursive-edit)
-(define-key esc-map [?\e ?\e] #'keyboard-escape-quit)
-(define-key ctl-x-map [?\C-g] #'keyboard-quit)
 
 ;;; command-loop.el ends here

@@ -1,11 +1,17 @@
 ;;; preload.el --- Load the command loop and what it rests on  -*- lexical-binding: t -*-
 
 (wick--preload "loop/timers")
+(wick--preload "loop/timer-strings")
 (wick--preload "loop/waiting")
 (wick--preload "loop/events")
 (wick--preload "loop/active-maps")
+(wick--preload "loop/binding-keys")
+(wick--preload "loop/transient-maps")
 (wick--preload "loop/key-sequences")
 (wick--preload "loop/command-loop")
+(wick--preload "loop/idle")
+(wick--preload "loop/recursive-edit")
+(wick--preload "loop/quitting")
 (wick--preload "loop/interactive")
 (wick--preload "loop/prefix-arguments")
 (wick--preload "loop/keyboard-macros")

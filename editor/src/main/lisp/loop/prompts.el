@@ -1,13 +1,8 @@
-;;; prompts.el --- Ask for a string, a number, a form or a choice  -*- lexical-binding: t -*-
+;;; prompts.el --- Ask for a string, a number or a form  -*- lexical-binding: t -*-
 
 (defcustom minibuffer-default-prompt-format " (default %s)"
   "How `format-prompt' mentions the default, as a format string."
   :type 'string
-  :group 'minibuffer)
-
-(defcustom use-short-answers nil
-  "Non-nil means that `yes-or-no-p' takes a single y or n."
-  :type 'boolean
   :group 'minibuffer)
 
 (defvar read-number-history nil
@@ -68,52 +63,5 @@ An empty answer gives DEFAULT, or the first of a list.  HISTORY replaces
       (unless (numberp number)
         (prompt--complain "Please enter a number.")))
     number))
-
-(defun prompt--choose (prompt choices complaint)
-  "Ask PROMPT until one of the characters CHOICES is typed, and return it.
-After any other key, put COMPLAINT before the question."
-  (let ((cursor-in-echo-area t)
-        (question (propertize prompt 'face 'minibuffer-prompt))
-        (event--command-keys nil)
-        (key nil))
-    (while (not (memq (setq key (read-key (concat (and key complaint) question))) choices))
-      (when (and (memq key '(?\C-g ?\C-\])) (not inhibit-quit))
-        (signal 'quit nil)))
-    (event--show-prompt (concat prompt (single-key-description key)))
-    key))
-
-(defun read-char-choice (prompt choices &optional ignore-quit)
-  "Ask PROMPT until one of the characters CHOICES is typed, and return it.
-With IGNORE-QUIT, C-g is a wrong answer like any other."
-  (let ((inhibit-quit ignore-quit))
-    (prompt--choose prompt choices
-                    (format "Please type %s.  " (mapconcat #'single-key-description choices ", ")))))
-
-(defun prompt--with-hint (prompt hint)
-  "Return PROMPT followed by HINT, with a space between them if it lacks one."
-  (concat prompt (unless (or (equal prompt "") (string-suffix-p " " prompt)) " ") hint))
-
-(defun y-or-n-p (prompt)
-  "Ask PROMPT, and return t for the key y or SPC and nil for n or DEL.
-In batch the answer is a line."
-  (let ((question (prompt--with-hint prompt "(y or n) "))
-        (complaint "Please answer y or n.  "))
-    (if (not noninteractive)
-        (and (memq (prompt--choose question '(?y ?Y ?\s ?n ?N ?\d) complaint) '(?y ?Y ?\s)) t)
-      (let ((answer nil))
-        (while (not (member answer '("y" "n")))
-          (setq answer (downcase (read-string (concat (and answer complaint) question) nil t))))
-        (equal answer "y")))))
-
-(defun yes-or-no-p (prompt)
-  "Ask PROMPT until the answer is yes or no in full, and return t for yes."
-  (if use-short-answers
-      (y-or-n-p prompt)
-    (let ((answer nil))
-      (while (not (member answer '("yes" "no")))
-        (when answer
-          (prompt--complain "Please answer yes or no."))
-        (setq answer (downcase (read-from-minibuffer (concat prompt "(yes or no) ") nil nil nil t))))
-      (equal answer "yes"))))
 
 ;;; prompts.el ends here

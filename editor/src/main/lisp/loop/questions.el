@@ -1,9 +1,61 @@
-;;; questions.el --- Questions that take one key for an answer  -*- lexical-binding: t -*-
+;;; questions.el --- Ask for a yes, a no or one of a few answers  -*- lexical-binding: t -*-
+
+(defcustom use-short-answers nil
+  "Non-nil means that `yes-or-no-p' takes a single y or n."
+  :type 'boolean
+  :group 'minibuffer)
 
 (defcustom read-answer-short 'auto
   "Non-nil makes `read-answer' take a key instead of a word.
 With `auto' it does so if `yes-or-no-p' does."
   :type '(choice boolean (const auto)) :group 'minibuffer)
+
+(defun question--choose (prompt choices complaint)
+  "Ask PROMPT until one of the characters CHOICES is typed, and return it.
+After any other key, put COMPLAINT before the question."
+  (let ((cursor-in-echo-area t)
+        (question (propertize prompt 'face 'minibuffer-prompt))
+        (event--command-keys nil)
+        (key nil))
+    (while (not (memq (setq key (read-key (concat (and key complaint) question))) choices))
+      (when (and (memq key '(?\C-g ?\C-\])) (not inhibit-quit))
+        (signal 'quit nil)))
+    (event--show-prompt (concat prompt (single-key-description key)))
+    key))
+
+(defun read-char-choice (prompt choices &optional ignore-quit)
+  "Ask PROMPT until one of the characters CHOICES is typed, and return it.
+With IGNORE-QUIT, C-g is a wrong answer like any other."
+  (let ((inhibit-quit ignore-quit))
+    (question--choose prompt choices
+                    (format "Please type %s.  " (mapconcat #'single-key-description choices ", ")))))
+
+(defun question--with-hint (prompt hint)
+  "Return PROMPT followed by HINT, with a space between them if it lacks one."
+  (concat prompt (unless (or (equal prompt "") (string-suffix-p " " prompt)) " ") hint))
+
+(defun y-or-n-p (prompt)
+  "Ask PROMPT, and return t for the key y or SPC and nil for n or DEL.
+In batch the answer is a line."
+  (let ((question (question--with-hint prompt "(y or n) "))
+        (complaint "Please answer y or n.  "))
+    (if (not noninteractive)
+        (and (memq (question--choose question '(?y ?Y ?\s ?n ?N ?\d) complaint) '(?y ?Y ?\s)) t)
+      (let ((answer nil))
+        (while (not (member answer '("y" "n")))
+          (setq answer (downcase (read-string (concat (and answer complaint) question) nil t))))
+        (equal answer "y")))))
+
+(defun yes-or-no-p (prompt)
+  "Ask PROMPT until the answer is yes or no in full, and return t for yes."
+  (if use-short-answers
+      (y-or-n-p prompt)
+    (let ((answer nil))
+      (while (not (member answer '("yes" "no")))
+        (when answer
+          (prompt--complain "Please answer yes or no."))
+        (setq answer (downcase (read-from-minibuffer (concat prompt "(yes or no) ") nil nil nil t))))
+      (equal answer "yes"))))
 
 (defun question--show-help (lines)
   "Show the strings LINES in a help window."

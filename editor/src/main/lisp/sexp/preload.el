@@ -7,7 +7,5 @@
 (wick--preload "sexp/editing")
 (wick--preload "sexp/matching")
 (wick--preload "sexp/show-paren")
-(wick--preload "sexp/things")
-(wick--preload "sexp/thing-kinds")
 
 ;;; preload.el ends here

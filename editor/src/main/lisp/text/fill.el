@@ -212,41 +212,6 @@ go on to the end of the paragraph that TO is in."
     (goto-char here)
     (or (and (< start end) (fill-region-as-paragraph start end justify)) "")))
 
-(defun fill--line-comment-start ()
-  "Return the start of this line's comment if the end of the line closes it."
-  (when (and comment-start (not (comment--block-p)))
-    (comment-normalize-vars)
-    (forward-line 0)
-    (comment-search-forward (line-end-position) t)))
-
-(defun fill--comment-edge (step regexp)
-  "Return the start of the furthest line in direction STEP over lines that match REGEXP."
-  (save-excursion
-    (while (save-excursion (and (zerop (forward-line step)) (bolp) (looking-at-p regexp)))
-      (forward-line step))
-    (line-beginning-position)))
-
-(defun fill-comment-paragraph (&optional justify)
-  "Fill and JUSTIFY the paragraph of line comments at point, sparing any code.
-Return nil if this line has no such comment, going by `comment-start'."
-  (save-excursion
-    (when-let ((start (fill--line-comment-start)))
-      (let* ((text (point))
-             (opening (buffer-substring-no-properties start text))
-             (empty (eolp))
-             (alone (progn (goto-char start) (indent--in-indentation-p)))
-             (fill-prefix (concat (if alone
-                                      (buffer-substring (line-beginning-position) start)
-                                    (make-string (current-column) ?\s))
-                                  opening))
-             (with-text (format "[ \t]*%s\\(?:[ \t]+[^ \t\n]\\|[[:alnum:]]\\)"
-                                (regexp-quote (string-trim opening))))
-             (from (if alone (fill--comment-edge -1 with-text) text)))
-        (unless empty
-          (goto-char (fill--comment-edge 1 with-text))
-          (fill-region-as-paragraph from (line-end-position) justify))
-        t))))
-
 (defun fill-paragraph (&optional justify region)
   "Fill the paragraph at or after point, leaving point with its text.
 JUSTIFY is as HOW in `justify-current-line'; interactively, a prefix means
@@ -260,6 +225,16 @@ JUSTIFY is as HOW in `justify-current-line'; interactively, a prefix means
                   (funcall function justify))))
           ((and fill-paragraph-handle-comment (fill-comment-paragraph justify)))
           (t (fill--around-point justify)))))
+
+(defun string-fill (string width)
+  "Return STRING with its paragraphs filled to lines of at most WIDTH columns.
+A word that is wider than that gets a line of its own."
+  (with-temp-buffer
+    (setq-local fill-column width
+                adaptive-fill-mode nil)
+    (insert string)
+    (fill-region 1 (point))
+    (buffer-string)))
 
 (define-key esc-map "q" #'fill-paragraph)
 (define-key ctl-x-map "f" #'set-fill-column)

@@ -1,15 +1,13 @@
-;;; preload.el --- Load the commands for prose  -*- lexical-binding: t -*-
+;;; preload.el --- Load the commands for prose and other plain text  -*- lexical-binding: t -*-
 
 (wick--preload "text/abbrev")
 (wick--preload "text/paragraphs")
 (wick--preload "text/fill-prefix")
 (wick--preload "text/fill")
-(wick--preload "text/subr-x")
 (wick--preload "text/justify")
 (wick--preload "text/sentences")
 (wick--preload "text/pages")
+(wick--preload "text/things")
+(wick--preload "text/thing-kinds")
 (wick--preload "text/sort")
-(wick--preload "text/comment-syntax")
-(wick--preload "text/comment-region")
-(wick--preload "text/comments")
 (wick--preload "text/auto-fill")

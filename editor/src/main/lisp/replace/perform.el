@@ -1,4 +1,4 @@
-;;; replace.el --- Walk over the matches in a range and replace them  -*- lexical-binding: t -*-
+;;; perform.el --- Walk over the matches in a range and replace them  -*- lexical-binding: t -*-
 
 (defcustom case-replace t
   "Non-nil means that a replacement takes the case of the text that it replaces."
@@ -147,37 +147,4 @@ of the region.  Return nil if the user stopped early."
              (set-marker (replace--job-limit job) nil))
       (search--report (replace--job-count job) "Replaced %d occurrence" "Replaced %d occurrences"))))
 
-(defun replace--in-region (regexp replacement literal start end)
-  "Replace REGEXP with REPLACEMENT, as it is if LITERAL, from START to END.
-Return the number of replacements, or nil for none."
-  (when (and start (< start (point-min)))
-    (error "Start before start of buffer"))
-  (when (and end (> end (point-max)))
-    (error "End after end of buffer"))
-  (save-excursion
-    (save-restriction
-      (narrow-to-region (or start (point)) (or end (point-max)))
-      (goto-char (point-min))
-      (let ((case-fold-search nil)
-            (count 0)
-            (more t))
-        (while (and more (re-search-forward regexp nil t))
-          (let ((empty (= (match-beginning 0) (match-end 0))))
-            (replace-match replacement t literal)
-            (setq count (1+ count))
-            (cond ((eobp) (setq more nil))
-                  (empty (forward-char)))))
-        (and (> count 0) count)))))
-
-(defun replace-string-in-region (string replacement &optional start end)
-  "Replace STRING with REPLACEMENT from START, or point, to END, or the end.
-Case counts and point stays.  Return the number of replacements, or nil for none."
-  (replace--in-region (regexp-quote string) replacement t start end))
-
-(defun replace-regexp-in-region (regexp replacement &optional start end)
-  "Replace REGEXP with REPLACEMENT from START, or point, to END, or the end.
-REPLACEMENT is as for `replace-match'.  Case counts and point stays.
-Return the number of replacements, or nil for none."
-  (replace--in-region regexp replacement nil start end))
-
-;;; replace.el ends here
+;;; perform.el ends here

@@ -1,4 +1,4 @@
-;;; occur-listing.el --- Find matching lines and lay them out  -*- lexical-binding: t -*-
+;;; listing.el --- Find matching lines and lay them out  -*- lexical-binding: t -*-
 
 (defface match '((((class color)) :background "yellow" :foreground "black") (t :inverse-video t))
   "A match in a list of matching lines.")
@@ -94,4 +94,4 @@ NLINES and RANGES are as for `occur'.  TITLE follows the tally in the heading."
                                      'face 'underline)
                          (occur--entries hits nlines)))))))
 
-;;; occur-listing.el ends here
+;;; listing.el ends here

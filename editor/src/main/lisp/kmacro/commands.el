@@ -1,4 +1,4 @@
-;;; macros.el --- The keys that record and replay keyboard macros  -*- lexical-binding: t -*-
+;;; commands.el --- The keys that record and replay keyboard macros  -*- lexical-binding: t -*-
 
 (defun kmacro--begin-round ()
   "Note the counter before a run of a macro, and return t to let that go ahead."

@@ -1,4 +1,4 @@
-;;; comments.el --- Add, align, continue and kill comments  -*- lexical-binding: t -*-
+;;; lines.el --- Add, align, continue and kill comments  -*- lexical-binding: t -*-
 
 (defcustom comment-column 32
   "The column at which a comment after code starts."

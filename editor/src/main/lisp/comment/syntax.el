@@ -1,4 +1,4 @@
-;;; comment-syntax.el --- Describe and find the major mode's comments  -*- lexical-binding: t -*-
+;;; syntax.el --- Describe and find the major mode's comments  -*- lexical-binding: t -*-
 
 (defvar comment-end-skip nil
   "Regexp for the closing of a comment and the blanks before it.")

@@ -1,4 +1,4 @@
-;;; macro-ring.el --- Keep keyboard macros: in a ring, by name or on a key  -*- lexical-binding: t -*-
+;;; ring.el --- Keep keyboard macros: in a ring, by name or on a key  -*- lexical-binding: t -*-
 
 (defcustom kmacro-ring-max 8
   "How many earlier keyboard macros `kmacro-ring' keeps."

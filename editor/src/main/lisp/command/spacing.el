@@ -1,13 +1,8 @@
-;;; whitespace.el --- Join lines, and tidy blank lines, spaces and tabs  -*- lexical-binding: t -*-
+;;; spacing.el --- Join lines, and tidy blanks and blank lines  -*- lexical-binding: t -*-
 
-(defcustom backward-delete-char-untabify-method 'untabify
-  "How `backward-delete-char-untabify' treats white space.
-`untabify' takes one column of a tab, `hungry' all the blanks, `all'
-newlines too, and nil a single character."
-  :type '(choice (const untabify) (const hungry) (const all) (const nil)) :group 'killing)
-
-(defvar tabify-regexp " [ \t]+"
-  "A regexp for the blanks that `tabify' rewrites.")
+(defcustom delete-trailing-lines t
+  "Non-nil makes `delete-trailing-whitespace' drop empty lines at the end."
+  :type 'boolean :group 'editing-basics)
 
 (defvar spacing--original nil
   "(BEFORE . AFTER), the blanks around point when `cycle-spacing' began.")
@@ -15,6 +10,48 @@ newlines too, and nil a single character."
 (defun spacing--blank-line-p ()
   "Return non-nil if this line holds only blanks."
   (save-excursion (forward-line 0) (looking-at-p "[ \t]*$")))
+
+(defun spacing--run-around (characters)
+  "Return (START . END) for the run of CHARACTERS that point is in or beside."
+  (cons (constrain-to-field (save-excursion (skip-chars-backward characters) (point)) (point))
+        (constrain-to-field (save-excursion (skip-chars-forward characters) (point)) (point) t)))
+
+(defun delete-horizontal-space (&optional backward-only)
+  "Delete the spaces and tabs around point, or with BACKWARD-ONLY those before it."
+  (interactive "*P")
+  (let ((run (spacing--run-around " \t")))
+    (delete-region (car run) (if backward-only (point) (cdr run)))))
+
+(defun just-one-space (&optional count)
+  "Replace the blanks around point with COUNT spaces, by default one.
+If COUNT is negative, replace newlines too."
+  (interactive "*p")
+  (let* ((count (or count 1))
+         (run (spacing--run-around (if (< count 0) " \t\r\n" " \t")))
+         (kept (progn (goto-char (car run))
+                      (skip-chars-forward " " (min (cdr run) (+ (point) (abs count)))))))
+    (delete-region (point) (cdr run))
+    (insert-char ?\s (- (abs count) kept))))
+
+(defun delete-trailing-whitespace (&optional start end)
+  "Delete the blanks at the ends of lines from START to END.
+These default to the limits of the accessible text, or interactively to
+an active region.  Without END, see also `delete-trailing-lines'."
+  (interactive (and (use-region-p) (list (region-beginning) (region-end))))
+  (save-excursion
+    (let ((limit (copy-marker (or end (point-max)))))
+      (goto-char (or start (point-min)))
+      (while (< (point) limit)
+        (end-of-line)
+        (when (<= (point) limit)
+          (delete-region (point) (progn (skip-chars-backward " \t\r" start) (point))))
+        (forward-line 1))
+      (set-marker limit nil))
+    (when (and delete-trailing-lines (not end) (not (buffer-narrowed-p)))
+      (goto-char (point-max))
+      (when (< (skip-chars-backward "\n") -1)
+        (delete-region (1+ (point)) (point-max)))))
+  nil)
 
 (defun delete-blank-lines ()
   "Delete the blank lines after this line, or all but one of those around it.
@@ -78,8 +115,8 @@ skips that step if it would change nothing."
   (interactive "*p")
   (let* ((count (or count 1))
          (blanks (if (< count 0) " \t\r\n" " \t"))
-         (start (car (deleting--run-around (if keep-newlines " \t" blanks))))
-         (end (cdr (deleting--run-around blanks))))
+         (start (car (spacing--run-around (if keep-newlines " \t" blanks))))
+         (end (cdr (spacing--run-around blanks))))
     (cond ((or (eq mode 'single-shot) (not spacing--original) (not (eq last-command this-command)))
            (setq spacing--original (and (< start end) (cons (buffer-substring start (point))
                                                             (buffer-substring (point) end))))
@@ -91,57 +128,8 @@ skips that step if it would change nothing."
              (save-excursion (insert (cdr spacing--original)))
              (setq spacing--original nil)))))
 
-(defun backward-delete-char-untabify (count &optional kill)
-  "Delete COUNT characters before point, treating a tab as its spaces.
-With KILL, keep them in the kill ring.  See also
-`backward-delete-char-untabify-method'."
-  (interactive "*p\nP")
-  (let ((method backward-delete-char-untabify-method))
-    (when (eq method 'untabify)
-      (save-excursion
-        (dotimes (_ (min count (- (point) (point-min))))
-          (when (eq (char-before) ?\t)
-            (insert-char ?\s (- (current-column) (progn (backward-char) (current-column))))
-            (delete-char 1))
-          (backward-char))))
-    (let ((run (save-excursion
-                 (- (skip-chars-backward (pcase method ('hungry " \t") ('all " \t\r\n") (_ "")))))))
-      (delete-backward-char (+ count (max 0 (1- run))) kill))))
-
-(defun spacing--retype (start end regexp)
-  "Make each match of REGEXP from START to END afresh with `indent-to'."
-  (let ((limit (copy-marker (max start end)))
-        (origin (point-marker))
-        (column (current-column)))
-    (goto-char (min start end))
-    (while (and (< (point) limit) (re-search-forward regexp limit t))
-      (let ((target (current-column)))
-        (delete-region (match-beginning 0) (point))
-        (indent-to target)))
-    (goto-char origin)
-    (move-to-column column)
-    (set-marker limit nil)
-    (set-marker origin nil)
-    nil))
-
-(defun spacing--region-or-buffer ()
-  "Return the limits of the region, or with a prefix argument those of the buffer."
-  (if current-prefix-arg (list (point-min) (point-max)) (list (region-beginning) (region-end))))
-
-(defun untabify (start end &optional _prefix)
-  "Turn the tabs from START to END into spaces, keeping every column.
-Interactively, work on the region, or with a prefix on the whole buffer."
-  (interactive (spacing--region-or-buffer))
-  (let ((indent-tabs-mode nil))
-    (spacing--retype start end "\t+")))
-
-(defun tabify (start end &optional _prefix)
-  "Turn runs of spaces from START to END into tabs, keeping every column.
-Interactively, work on the region, or with a prefix on the whole buffer."
-  (interactive (spacing--region-or-buffer))
-  (let ((indent-tabs-mode t))
-    (spacing--retype start end tabify-regexp)))
-
 (define-keymap :keymap global-map
   "C-x C-o" #'delete-blank-lines
+  "M-\\" #'delete-horizontal-space
+  "M-SPC" #'just-one-space
   "M-^" #'delete-indentation)

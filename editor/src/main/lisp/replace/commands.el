@@ -1,4 +1,4 @@
-;;; replace-commands.el --- The commands that replace text  -*- lexical-binding: t -*-
+;;; commands.el --- The commands that replace text  -*- lexical-binding: t -*-
 
 (defun replace--prompt (action regexp-flag)
   "Return the prompt for ACTION, naming the prefix's effect, REGEXP-FLAG and the region."
@@ -50,9 +50,38 @@ for `query-replace-regexp'."
   (interactive (replace--arguments "Replace" t))
   (replace--run '(regexp) regexp to-string delimited (list start end backward region-noncontiguous-p)))
 
+(defun isearch-query-replace (&optional argument regexp-flag)
+  "End the search and ask about replacing its matches, from the current one.
+ARGUMENT is as the prefix of `query-replace'.  REGEXP-FLAG makes the string a regexp."
+  (interactive "P")
+  (barf-if-buffer-read-only)
+  (let* ((from isearch-string)
+         (regexp (or regexp-flag isearch-regexp))
+         (backward (< (prefix-numeric-value argument) 0))
+         (case-fold-search (isearch--folds-case-p))
+         (search-upper-case nil)
+         (replace-lax-whitespace isearch-lax-whitespace)
+         (replace-regexp-lax-whitespace isearch-regexp-lax-whitespace)
+         (replace--regexp-function isearch-regexp-function)
+         (region (and (use-region-p) (list (region-beginning) (region-end)))))
+    (isearch-done nil t)
+    (goto-char (if backward (isearch--match-end) (isearch--match-start)))
+    (when (equal from "")
+      (setq from (read-string "Query replace: " nil query-replace-from-history-variable)))
+    (add-to-history query-replace-from-history-variable from)
+    (perform-replace from (query-replace-read-to from (replace--prompt "Query replace" regexp) regexp)
+                     t regexp (and argument (not backward)) nil nil (car region) (cadr region) backward))
+  (when isearch--recursive
+    (exit-recursive-edit)))
+
+(defun isearch-query-replace-regexp (&optional argument)
+  "Like `isearch-query-replace' with ARGUMENT, taking the string as a regexp."
+  (interactive "P")
+  (isearch-query-replace argument t))
+
 (define-key esc-map "%" #'query-replace)
 (define-key esc-map [?\C-%] #'query-replace-regexp)
 
 (provide 'replace)
 
-;;; replace-commands.el ends here
+;;; commands.el ends here

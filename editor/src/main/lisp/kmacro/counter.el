@@ -1,4 +1,4 @@
-;;; macro-counter.el --- The counter that keyboard macros insert  -*- lexical-binding: t -*-
+;;; counter.el --- The counter that keyboard macros insert  -*- lexical-binding: t -*-
 
 (defvar kmacro-counter 0
   "The number that `kmacro-insert-counter' inserts next.")

@@ -1,4 +1,4 @@
-;;; comment-region.el --- Turn text into comments and back  -*- lexical-binding: t -*-
+;;; region.el --- Turn text into comments and back  -*- lexical-binding: t -*-
 
 (defconst comment-styles
   '((plain nil nil nil nil) (indent-or-triple nil nil nil multi-char) (indent nil nil nil t)

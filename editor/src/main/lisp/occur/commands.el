@@ -1,4 +1,4 @@
-;;; occur.el --- List the lines that match a regexp, and visit them  -*- lexical-binding: t -*-
+;;; commands.el --- List the lines that match a regexp, and visit them  -*- lexical-binding: t -*-
 
 (defcustom list-matching-lines-default-context-lines 0
   "How many lines `occur' shows around each match, or before it if negative."
@@ -88,6 +88,20 @@ A capital in REGEXP makes case count."
                  (cons (reverse (cdr names)) (occur-read-primary-args))))
   (occur--list "*Occur*" regexp nlines (mapcar #'get-buffer buffers) nil))
 
+(defun isearch-occur (regexp &optional nlines)
+  "List the lines that match REGEXP, by default as this search does.
+NLINES is as for `occur'."
+  (interactive (list (let ((isearch--unfinished nil))
+                       (isearch--regexp isearch-string))
+                     (and current-prefix-arg (prefix-numeric-value current-prefix-arg))))
+  (let ((case-fold-search (isearch--folds-case-p))
+        (search-upper-case nil)
+        (spaces (isearch--spaces)))
+    (occur (if (and spaces (not isearch-regexp))
+               (replace-regexp-in-string " +" (concat "\\(?:" spaces "\\)") regexp t t)
+             regexp)
+           nlines)))
+
 (defun occur--target ()
   "Return the marker at the match that this line lists."
   (let ((target (or (get-text-property (point) 'occur-target) (user-error "No occurrence on this line"))))
@@ -153,4 +167,4 @@ A capital in REGEXP makes case count."
 
 (define-key search-map "o" #'occur)
 
-;;; occur.el ends here
+;;; commands.el ends here

@@ -1,4 +1,4 @@
-;;; read-regexp.el --- Read regexps and replacements in the minibuffer  -*- lexical-binding: t -*-
+;;; prompts.el --- Read regexps and replacements in the minibuffer  -*- lexical-binding: t -*-
 
 (defvar regexp-history nil "The regexps that were read in the minibuffer.")
 (defvar query-replace-history nil "The texts that replacing commands have read.")
@@ -113,4 +113,4 @@ REGEXP-FLAG says that FROM is a regexp.  Unless NOERROR, refuse a read-only buff
          (pair (if (consp from) from (cons from (query-replace-read-to from prompt regexp-flag)))))
     (list (car pair) (cdr pair) (and prefix (not backward)) backward)))
 
-;;; read-regexp.el ends here
+;;; prompts.el ends here
