@@ -2,6 +2,8 @@
 
 (wick--preload "coding/systems")
 (wick--preload "coding/preferences")
+(wick--preload "coding/languages")
+(wick--preload "coding/fixed")
 (wick--preload "coding/conversion")
 (wick--preload "coding/detection")
 (wick--preload "coding/declarations")

@@ -12,6 +12,13 @@ property, it gets only the operations listed there.")
 (defvar inhibit-file-name-operation nil
   "The operation to which `inhibit-file-name-handlers' applies.")
 
+(defcustom remote-file-name-inhibit-cache 10
+  "How long a file name handler may reuse what it knows about a remote file.
+A number is seconds, nil is for ever, and t is not at all.  The
+auto-revert modes bind it to t."
+  :type '(choice (const nil) (const t) number)
+  :group 'files)
+
 (defun file--handler-accepts-p (handler operation)
   "Return non-nil if HANDLER may be given OPERATION now."
   (let ((wanted (and (symbolp handler) (get handler 'operations))))

@@ -1,4 +1,4 @@
-;;; names.el --- Take file names apart and join them  -*- lexical-binding: t -*-
+;;; parts.el --- Take file names apart and join them  -*- lexical-binding: t -*-
 
 (file--defun file-name-directory (filename)
   "Return FILENAME up to and including its last slash, or nil if it has none."
@@ -130,4 +130,4 @@ It defaults to the file that the current buffer visits."
   "Return NAME as one component, with \"!\" for each slash and \"!!\" for \"!\"."
   (string-replace "/" "!" (string-replace "!" "!!" name)))
 
-;;; names.el ends here
+;;; parts.el ends here

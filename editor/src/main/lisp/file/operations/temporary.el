@@ -1,4 +1,4 @@
-;;; temporary.el --- Temporary files and the editor's own state folder  -*- lexical-binding: t -*-
+;;; temporary.el --- Name and make temporary files  -*- lexical-binding: t -*-
 
 (defcustom temporary-file-directory "/tmp/"
   "The folder for temporary files.  It starts from TMPDIR, TMP or TEMP."
@@ -74,18 +74,5 @@ PREFIX, DIR-FLAG and SUFFIX are as for that function."
   :consult ((and (not (file-name-absolute-p prefix)) default-directory))
   (let ((temporary-file-directory (temporary-file-directory)))
     (make-temp-file prefix dir-flag suffix)))
-
-(defun file--state-name (name)
-  "Return the absolute name of NAME within Wick's state folder."
-  (let ((chosen (getenv "XDG_STATE_HOME")))
-    (expand-file-name (concat "wick/" name)
-                      (if (and chosen (string-prefix-p "/" chosen)) chosen "~/.local/state"))))
-
-(defun file--state-directory (name)
-  "Return the private folder NAME within Wick's state folder, making it if need be."
-  (let ((directory (file--state-name name)))
-    (unless (file-directory-p directory)
-      (with-file-modes #o700 (make-directory directory t)))
-    directory))
 
 ;;; temporary.el ends here

@@ -1,4 +1,4 @@
-;;; save-some.el --- Save many buffers, and leave the editor  -*- lexical-binding: t -*-
+;;; save-some.el --- Offer to save many buffers  -*- lexical-binding: t -*-
 
 (defvar-local buffer-offer-save nil
   "Non-nil means to offer to save this buffer on leaving, though it visits no file.
@@ -10,14 +10,6 @@ The value `always' has `save-some-buffers' offer it at other times too.")
 
 (defcustom save-some-buffers-default-predicate nil
   "The PRED of `save-some-buffers' when it is given none."
-  :type '(choice (const nil) function)
-  :group 'files)
-
-(defvar kill-emacs-query-functions nil
-  "Functions that `save-buffers-kill-emacs' calls.  One that returns nil stops it.")
-
-(defcustom confirm-kill-emacs nil
-  "Nil, or a function such as `y-or-n-p' with which to ask before leaving."
   :type '(choice (const nil) function)
   :group 'files)
 
@@ -66,31 +58,5 @@ is a function, consider only buffers in which it returns non-nil."
     (when (and (not buffers) (called-interactively-p 'any))
       (message "(No files need saving)"))
     (and buffers t)))
-
-(defun save-some--objects-p (function)
-  "Return non-nil if FUNCTION objects to leaving.  One that is broken does not."
-  (condition-case failure
-      (not (funcall function))
-    (user-error (signal (car failure) (cdr failure)))
-    (error (ignore (message "Error in kill-emacs-query-functions (%S): %s"
-                            function (error-message-string failure))))))
-
-(defun save-buffers-kill-emacs (&optional arg)
-  "Offer to save each modified buffer, then leave the editor.
-With non-nil ARG, save them without asking.  If any stay unsaved, ask
-whether to leave anyway."
-  (interactive "P")
-  (save-some-buffers arg t)
-  (when (and (or (not (save-some--candidates t))
-                 (yes-or-no-p "Modified buffers exist; exit anyway? "))
-             (process--may-exit-p)
-             (not (run-hook-wrapped 'kill-emacs-query-functions #'save-some--objects-p))
-             (or (not confirm-kill-emacs) (funcall confirm-kill-emacs "Really exit Wick? ")))
-    (kill-emacs)))
-
-(defun save-buffers-kill-terminal (&optional arg)
-  "Leave the editor, which has one terminal, as `save-buffers-kill-emacs' does with ARG."
-  (interactive "P")
-  (save-buffers-kill-emacs arg))
 
 ;;; save-some.el ends here
