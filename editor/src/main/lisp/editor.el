@@ -3,7 +3,8 @@
 (wick--preload "generalized/preload")
 (wick--preload "buffer/preload")
 (wick--preload "search/preload")
-(wick--preload "mode/preload")
+(wick--preload "abbrev/preload")
+(wick--preload "mode-machinery/preload")
 (wick--preload "window/preload")
 (wick--preload "display/preload")
 (wick--preload "startup/preload")
@@ -22,7 +23,8 @@
 (wick--preload "font-lock/preload")
 (wick--preload "text/preload")
 (wick--preload "comment/preload")
-(wick--preload "minor/preload")
+(wick--preload "minor-modes/preload")
+(wick--preload "major-modes/preload")
 (wick--preload "isearch/preload")
 (wick--preload "replace/preload")
 (wick--preload "occur/preload")
@@ -32,10 +34,6 @@
 (wick--preload "init/preload")
 (wick--preload "describe/preload")
 (wick--preload "menu/preload")
-(wick--preload "language/preload")
 (wick--preload "headless/preload")
-
-;; Packages require these by name; what Wick has of them is spread over the folders above.
-(mapc #'provide '(simple files window frame minibuffer timer indent lisp-mode elisp-mode prog-mode))
 
 ;;; editor.el ends here

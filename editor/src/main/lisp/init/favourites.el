@@ -40,19 +40,4 @@
   (interactive)
   (buffer-menu))
 
-(defun favourites--show-depth ()
-  "Put the depth before the prompt of a nested minibuffer."
-  (remove-overlays (point-min) (point-max) 'favourites--depth t)
-  (when (> (minibuffer-depth) 1)
-    (let ((overlay (make-overlay (point-min) (minibuffer-prompt-end))))
-      (overlay-put overlay 'favourites--depth t)
-      (overlay-put overlay 'evaporate t)
-      (overlay-put overlay 'before-string (format "[%d] " (minibuffer-depth))))))
-
-(define-minor-mode minibuffer-depth-indicate-mode
-  "Show how deeply a prompt is nested in others."
-  :global t :group 'minibuffer
-  (funcall (if minibuffer-depth-indicate-mode #'add-hook #'remove-hook)
-           'minibuffer-setup-hook #'favourites--show-depth))
-
 ;;; favourites.el ends here

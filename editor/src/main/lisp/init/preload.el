@@ -1,14 +1,14 @@
-;;; preload.el --- Load what init files commonly call  -*- lexical-binding: t -*-
+;;; preload.el --- Load what reads and checks the init file, and what exists for its sake  -*- lexical-binding: t -*-
 
+(wick--preload "init/init-file")
+(wick--preload "init/check-init")
 (wick--preload "init/inert")
 (wick--preload "init/libraries")
+(wick--preload "init/load-path")
 (wick--preload "init/bind-key")
 (wick--preload "init/use-package")
-(wick--preload "init/display-time")
-(wick--preload "init/winner")
 (wick--preload "init/hippie-expand")
 (wick--preload "init/align")
-(wick--preload "init/subword")
 (wick--preload "init/favourites")
 
 ;;; preload.el ends here

@@ -43,6 +43,10 @@ It is a file name, a function that returns a buffer, or else *scratch*."
   :type '(choice (const nil) (const t) file function)
   :group 'initialization)
 
+(defun daemonp ()
+  "Return nil, as Wick never runs as a daemon."
+  nil)
+
 (defun startup--attempt (function &rest arguments)
   "Call FUNCTION with ARGUMENTS.  Only in batch does its failure end the start."
   (if (and noninteractive (not init--checking))

@@ -105,10 +105,10 @@ one that is not named as a history waits until a prompt or the user names it."
   (let ((saving (and savehist-mode (not noninteractive))))
     (when (and savehist-mode (not (memq #'savehist--note-prompt minibuffer-setup-hook)))
       (savehist--load))
-    (store--set-hooks savehist-mode
-                      'minibuffer-setup-hook #'savehist--note-prompt
-                      'after-init-hook #'savehist--restore-additional)
-    (store--set-hooks saving 'kill-emacs-hook #'savehist-save)
+    (minor-mode--set-hooks savehist-mode
+                           'minibuffer-setup-hook #'savehist--note-prompt
+                           'after-init-hook #'savehist--restore-additional)
+    (minor-mode--set-hooks saving 'kill-emacs-hook #'savehist-save)
     (when savehist--timer
       (cancel-timer savehist--timer))
     (setq savehist--timer

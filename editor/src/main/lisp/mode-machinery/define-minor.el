@@ -1,4 +1,4 @@
-;;; minor.el --- Define minor modes  -*- lexical-binding: t -*-
+;;; define-minor.el --- Define minor modes  -*- lexical-binding: t -*-
 
 (defvar minor-mode-alist nil
   "A list of (VARIABLE LIGHTER): the mode line shows LIGHTER if VARIABLE is on.")
@@ -53,6 +53,12 @@ SCOPE is text that says where."
              (if state "enabled" "disabled")
              scope)))
 
+(defun minor-mode--set-hooks (state &rest pairs)
+  "Add functions to hooks if STATE is non-nil, or else remove them.
+PAIRS has each hook followed by its function."
+  (while pairs
+    (funcall (if state #'add-hook #'remove-hook) (pop pairs) (pop pairs))))
+
 (defun minor-mode--keymap (description)
   "Return the keymap for DESCRIPTION, a keymap or a list of (KEY . COMMAND)."
   (if (keymapp description)
@@ -60,18 +66,6 @@ SCOPE is text that says where."
     (let ((map (make-sparse-keymap)))
       (dolist (binding (reverse description) map)
         (define-key map (car binding) (cdr binding))))))
-
-(defun mode--symbol (mode suffix)
-  "Return the symbol whose name is that of MODE followed by SUFFIX."
-  (intern (concat (symbol-name mode) suffix)))
-
-(defun mode--split-options (body)
-  "Return (OPTIONS . FORMS), where OPTIONS is the plist that starts BODY."
-  (let ((options nil))
-    (while (keywordp (car body))
-      (push (pop body) options)
-      (push (pop body) options))
-    (cons (nreverse options) body)))
 
 (defun minor-mode--name-positional (body)
   "Return BODY with keywords before any initial value, lighter and keymap."
@@ -169,52 +163,5 @@ Other options go to `defcustom' if the mode is global."
           `(add-minor-mode ',state ',(plist-get options :lighter) (bound-and-true-p ,map)
                            nil ',mode))
        ',mode)))
-
-(defun minor-mode--applies-p (modes)
-  "Return non-nil if the major mode is among MODES.
-MODES is t, or a list of modes, of (not MODE...) and of t or nil, where
-the first element that fits decides."
-  (catch 'decided
-    (dolist (rule (ensure-list modes))
-      (cond ((booleanp rule) (throw 'decided rule))
-            ((symbolp rule) (when (derived-mode-p rule) (throw 'decided t)))
-            ((apply #'derived-mode-p (cdr rule)) (throw 'decided nil))))))
-
-(defun minor-mode--switch-everywhere (state mode turn-on)
-  "Switch MODE to STATE in all buffers, present and future.
-The function TURN-ON switches it on in the buffers where it belongs."
-  (funcall (if state #'add-hook #'remove-hook) 'after-change-major-mode-hook turn-on)
-  (dolist (buffer (buffer-list))
-    (with-current-buffer buffer
-      (cond (state (funcall turn-on))
-            ((symbol-value mode) (funcall mode -1))))))
-
-(defmacro define-globalized-minor-mode (global mode turn-on &rest body)
-  "Define GLOBAL, a global mode that switches the minor MODE in every buffer.
-The function TURN-ON is called in each buffer and may decline.  BODY is
-as for `define-minor-mode', after an optional docstring.  The option
-:predicate gives the major modes to act in, and defines a variable for
-them, named GLOBAL with \"-modes\" in place of \"-mode\"."
-  (declare (indent defun) (doc-string 4))
-  (let* ((doc (if (stringp (car body)) (pop body) (format "Use `%s' in all buffers." mode)))
-         (parts (mode--split-options body))
-         (predicate (plist-member (car parts) :predicate))
-         (modes (mode--symbol global "s"))
-         (enable (mode--symbol global "--turn-on")))
-    `(progn
-       ,(when predicate
-          `(defvar ,modes ,(cadr predicate) ,(format "The major modes that `%s' acts in." global)))
-       (defun ,enable ()
-         (when ,(or (not predicate) `(minor-mode--applies-p ,modes))
-           (funcall ,(if (symbolp turn-on) `#',turn-on turn-on))))
-       (define-minor-mode ,global ,doc
-         :global t
-         ,@(if predicate (append (nbutlast (copy-sequence (car parts)) (length predicate))
-                                 (cddr predicate))
-             (car parts))
-         (minor-mode--switch-everywhere ,global ',mode #',enable)
-         ,@(cdr parts)))))
-
-(defalias 'define-global-minor-mode 'define-globalized-minor-mode)
 
 (provide 'easy-mmode)

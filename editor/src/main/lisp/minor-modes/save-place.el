@@ -51,10 +51,10 @@
 (define-minor-mode save-place-mode
   "Put point where it last was when a file is visited again, also in a later run."
   :global t :group 'save-place
-  (store--set-hooks save-place-mode
-                    'find-file-hook #'save-place--return
-                    'kill-buffer-hook #'save-place--note
-                    'kill-emacs-hook #'save-place--save))
+  (minor-mode--set-hooks save-place-mode
+                         'find-file-hook #'save-place--return
+                         'kill-buffer-hook #'save-place--note
+                         'kill-emacs-hook #'save-place--save))
 
 (provide 'saveplace)
 

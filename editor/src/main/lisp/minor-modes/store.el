@@ -69,10 +69,4 @@ KIND and VALID-P are as for `store--parse'.  A damaged file is kept under anothe
       (file--replace-privately (store--text kind (funcall merge found))
                                (file-truename file) 'utf-8-unix))))
 
-(defun store--set-hooks (state &rest pairs)
-  "Add functions to hooks if STATE is non-nil, or else remove them.
-PAIRS has each hook followed by its function."
-  (while pairs
-    (funcall (if state #'add-hook #'remove-hook) (pop pairs) (pop pairs))))
-
 ;;; store.el ends here

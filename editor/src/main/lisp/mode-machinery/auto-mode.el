@@ -1,11 +1,6 @@
 ;;; auto-mode.el --- Choose a major mode from a file's text and name  -*- lexical-binding: t -*-
 
-(defvar auto-mode-alist
-  (list (cons "/\\.dir-locals\\(?:-2\\)?\\.el\\'" #'lisp-data-mode)
-        (cons "\\.eld\\'" #'lisp-data-mode)
-        (cons "\\.el\\'" #'emacs-lisp-mode)
-        (cons "/[._]emacs\\'" #'emacs-lisp-mode)
-        (cons "\\.te?xt\\'" #'text-mode))
+(defvar auto-mode-alist (list (cons "\\.te?xt\\'" #'text-mode))
   "List of (REGEXP . MODE) that gives the major mode for matching file names.
 In an element (REGEXP FUNCTION t), FUNCTION is called if non-nil, and
 the search starts again on the name without the part that matched.")
@@ -15,7 +10,7 @@ the search starts again on the name without the part that matched.")
   :type 'boolean
   :group 'files)
 
-(defvar interpreter-mode-alist (list (cons "wick\\|emacs" #'emacs-lisp-mode))
+(defvar interpreter-mode-alist nil
   "List of (REGEXP . MODE) for files that start with #! and name an interpreter.
 REGEXP must match the interpreter's whole name, without its folder.")
 

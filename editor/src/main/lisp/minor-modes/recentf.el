@@ -68,8 +68,11 @@
   :global t :group 'recentf
   (when recentf-mode
     (recentf-load-list))
-  (store--set-hooks recentf-mode 'find-file-hook #'recentf--note 'after-save-hook #'recentf--note)
-  (store--set-hooks (and recentf-mode (not noninteractive)) 'kill-emacs-hook #'recentf-save-list))
+  (minor-mode--set-hooks recentf-mode
+                         'find-file-hook #'recentf--note
+                         'after-save-hook #'recentf--note)
+  (minor-mode--set-hooks (and recentf-mode (not noninteractive))
+                         'kill-emacs-hook #'recentf-save-list))
 
 (defun recentf--visit ()
   "Visit the file on this line, or the one whose digit was typed."

@@ -1,7 +1,4 @@
-;;; abbrev-tables.el --- Define abbrevs, and keep them in a file  -*- lexical-binding: t -*-
-
-(defvar abbrev-file-name "~/.config/wick/abbrev_defs"
-  "The file that `write-abbrev-file' and `read-abbrev-file' use by default.")
+;;; tables.el --- Define abbrevs and their tables  -*- lexical-binding: t -*-
 
 (defvar abbrevs-changed nil
   "Non-nil if an abbrev has been defined since they were last read or written.")
@@ -82,35 +79,4 @@ describes the variable, and PROPS are as for `make-abbrev-table'."
       (define-abbrev-table name nil)
     (add-to-list 'abbrev-table-name-list name)))
 
-(defun abbrev--definitions (table)
-  "Return the user's abbrevs in TABLE as `define-abbrev-table' takes them."
-  (let ((found nil))
-    (mapatoms (lambda (symbol)
-                (when (and (boundp symbol) (symbol-value symbol) (not (get symbol :system)))
-                  (push `(,(symbol-name symbol) ,(symbol-value symbol) ,(symbol-function symbol)
-                          ,@(symbol-plist symbol))
-                        found)))
-              table)
-    (sort found (lambda (a b) (string< (car a) (car b))))))
-
-(defun write-abbrev-file (&optional file)
-  "Write the user's abbrevs as Lisp to FILE, by default `abbrev-file-name'."
-  (interactive (list (read-file-name "Write abbrev file: " nil abbrev-file-name)))
-  (let ((coding-system-for-write 'utf-8)
-        (print-length nil)
-        (print-level nil))
-    (with-temp-file (or file abbrev-file-name)
-      (dolist (name abbrev-table-name-list)
-        (let ((definitions (abbrev--definitions (symbol-value name))))
-          (when definitions
-            (insert (format "(define-abbrev-table '%S '%S)\n" name definitions)))))))
-  (setq abbrevs-changed nil))
-
-(defun read-abbrev-file (&optional file quietly)
-  "Load the abbrevs in FILE, by default `abbrev-file-name'.
-Non-nil QUIETLY shows no message."
-  (interactive (list (read-file-name "Read abbrev file: " nil abbrev-file-name t)))
-  (load (expand-file-name (or file abbrev-file-name)) nil quietly t)
-  (setq abbrevs-changed nil))
-
-;;; abbrev-tables.el ends here
+;;; tables.el ends here

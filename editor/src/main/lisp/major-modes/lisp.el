@@ -55,4 +55,11 @@
 
 (define-key lisp-data-mode-map "\d" #'backward-delete-char-untabify)
 
+(dolist (entry '(("\\.el\\'" . emacs-lisp-mode)
+                 ("/[._]emacs\\'" . emacs-lisp-mode)
+                 ("\\.eld\\'" . lisp-data-mode)
+                 ("/\\.dir-locals\\(?:-2\\)?\\.el\\'" . lisp-data-mode)))
+  (add-to-list 'auto-mode-alist entry))
+(add-to-list 'interpreter-mode-alist '("wick\\|emacs" . emacs-lisp-mode))
+
 ;;; lisp.el ends here

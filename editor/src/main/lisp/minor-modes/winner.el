@@ -65,7 +65,7 @@
   (setq winner--present (and winner-mode (winner--arrangement))
         winner--past nil
         winner--future nil)
-  (funcall (if winner-mode #'add-hook #'remove-hook) 'post-command-hook #'winner--record))
+  (minor-mode--set-hooks winner-mode 'post-command-hook #'winner--record))
 
 (provide 'winner)
 

@@ -1,19 +1,4 @@
-;;; identity.el --- Names of the program, the user and the machine  -*- lexical-binding: t -*-
-
-(defconst wick-version "0.1.0"
-  "The version of Wick.")
-
-(defconst emacs-version "28.2"
-  "The version of GNU Emacs whose Lisp Wick follows.")
-
-(defconst emacs-major-version 28
-  "The first number of `emacs-version'.")
-
-(defconst emacs-minor-version 2
-  "The second number of `emacs-version'.")
-
-(defvar invocation-name "wick"
-  "The name of the command that runs this editor.")
+;;; account.el --- Who the user is, and on what system  -*- lexical-binding: t -*-
 
 (defvar system-type 'gnu/linux
   "The kind of operating system: `gnu/linux' or `darwin'.")
@@ -33,15 +18,6 @@
   "The user's mail address, from the environment variable EMAIL at first."
   :type 'string
   :group 'initialization)
-
-(defun emacs-version (&optional here)
-  "Return a line that names this editor and the Emacs that it follows.
-With HERE, insert it instead.  As a command, show it."
-  (interactive "P")
-  (let ((line (format "Wick %s (Lisp of GNU Emacs %s)" wick-version emacs-version)))
-    (cond (here (insert line))
-          ((called-interactively-p 'interactive) (message "%s" line))
-          (t line))))
 
 (defun account--user (user)
   "Return the fields of the account of USER, a name or an ID, or nil."
@@ -81,4 +57,4 @@ The value is nil if there is no such account."
           user-full-name (or (getenv "NAME") (account--full-name account) "")
           user-mail-address (or (getenv "EMAIL") (concat user-login-name "@" (system-name))))))
 
-;;; identity.el ends here
+;;; account.el ends here

@@ -1,30 +1,4 @@
-;;; abbrev-commands.el --- Add abbrevs while editing, and keep them between runs  -*- lexical-binding: t -*-
-
-(defcustom save-abbrevs t
-  "Non-nil offers to save changed abbrevs on exit; `silently' saves without asking."
-  :type '(choice boolean (const silently)) :group 'abbrev)
-
-(defun quietly-read-abbrev-file (&optional file)
-  "Load the abbrevs in FILE, by default `abbrev-file-name', without a message."
-  (read-abbrev-file file t))
-
-(defun abbrev--offer-to-save ()
-  "Save changed abbrevs as `save-abbrevs' says, and return t."
-  (when (and abbrevs-changed save-abbrevs
-             (or (eq save-abbrevs 'silently)
-                 (y-or-n-p (format "Save abbrevs in %s? " abbrev-file-name))))
-    (make-directory (file-name-directory (expand-file-name abbrev-file-name)) t)
-    (write-abbrev-file))
-  t)
-
-(defun abbrev--load-saved ()
-  "Read the user's abbrevs and arrange to save them, unless the init file was skipped.
-If they cannot be read, they are not saved over either."
-  (when (and user-init-file (not noninteractive))
-    (when (file-exists-p abbrev-file-name)
-      (quietly-read-abbrev-file))
-    (setq abbrevs-changed nil)
-    (add-hook 'kill-emacs-query-functions #'abbrev--offer-to-save)))
+;;; commands.el --- Add abbrevs while editing  -*- lexical-binding: t -*-
 
 (defun abbrev--mode-table ()
   "Return the table for this buffer's own abbrevs."
@@ -108,4 +82,4 @@ negative, remove the abbrev instead."
 
 (define-key ctl-x-map "a" abbrev-map)
 
-;;; abbrev-commands.el ends here
+;;; commands.el ends here

@@ -1,4 +1,4 @@
-;;; basic.el --- The major modes that others derive from  -*- lexical-binding: t -*-
+;;; base-modes.el --- The major modes that others derive from  -*- lexical-binding: t -*-
 
 (defun fundamental-mode ()
   "Switch to the major mode that has no settings or keys of its own."

@@ -1,4 +1,4 @@
-;;; major.el --- Define major modes  -*- lexical-binding: t -*-
+;;; define-major.el --- Define major modes  -*- lexical-binding: t -*-
 
 (defvar after-change-major-mode-hook nil
   "Functions to run when a major mode is set up, after its own hooks.")

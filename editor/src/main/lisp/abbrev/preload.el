@@ -1,0 +1,7 @@
+;;; preload.el --- Load abbrevs, of which each major mode has a table  -*- lexical-binding: t -*-
+
+(wick--preload "abbrev/tables")
+(wick--preload "abbrev/saving")
+(wick--preload "abbrev/commands")
+
+;;; preload.el ends here
