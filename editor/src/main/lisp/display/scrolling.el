@@ -44,16 +44,18 @@ non-nil value means always."
   "Move the text of the selected window up by ROWS, keeping point in view."
   (with-current-buffer (window-buffer)
     (display--follow-point)
-    (let ((place (pos-visible-in-window-p nil nil t))
+    (let ((row (cadr (pos-visible-in-window-p nil nil t)))
           (start (scroll--row-start (window-start) rows)))
       (cond ((and (< rows 0) (= (window-start) (point-min))) (signal 'beginning-of-buffer nil))
             ((and (> rows 0) (= start (point-max))) (signal 'end-of-buffer nil)))
       (set-window-start nil start t)
       (let ((nearest (scroll--nearest-in-view start)))
-        (if (and place
+        (if (and row
                  scroll-preserve-screen-position
                  (or (/= nearest (point)) (not (eq scroll-preserve-screen-position t))))
-            (progn (goto-char start) (vertical-motion (cons (car place) (cadr place))))
+            (let ((column (display--column)))
+              (goto-char start)
+              (vertical-motion (cons column row)))
           (goto-char nearest)))
       nil)))
 

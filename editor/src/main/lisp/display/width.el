@@ -17,12 +17,14 @@ OVERSHOOT is non-nil."
             index (1+ index)))
     (cons index column)))
 
-(defun truncate-string-to-width (string end-column &optional start-column padding ellipsis)
+(defun truncate-string-to-width (string end-column &optional start-column padding ellipsis
+                                        keep-text)
   "Return the part of STRING that shows from START-COLUMN up to END-COLUMN.
 START-COLUMN defaults to 0.  The character PADDING, if given, fills columns
 for which STRING has no whole character.  If text is cut off at the end
 and ELLIPSIS is non-nil, the result ends with it: a string, or t for
-`truncate-string-ellipsis'."
+`truncate-string-ellipsis'.  With KEEP-TEXT, the end stays in the result
+and a `display' property shows the ellipsis in its place."
   (let* ((start-column (or start-column 0))
          (mark (if (stringp ellipsis) ellipsis (and ellipsis (or truncate-string-ellipsis "…"))))
          (width (string-width string))
@@ -36,7 +38,9 @@ and ELLIPSIS is non-nil, the result ends with it: a string, or t for
       (concat (funcall fill (- (cdr from) start-column))
               (substring string (car from) (car to))
               (funcall fill (- goal (cdr to)))
-              (and marked mark)))))
+              (cond ((not marked) nil)
+                    (keep-text (propertize (substring string (car to)) 'display mark))
+                    (t mark))))))
 
 (provide 'mule-util)
 

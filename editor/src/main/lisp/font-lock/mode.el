@@ -120,7 +120,7 @@ They default to the ends of the accessible text."
              (or beg (point-min)) (or end (point-max)))
     nil))
 
-(defun font-lock-fontify-buffer ()
+(defun font-lock-fontify-buffer (&optional _interactive)
   "Highlight the whole buffer afresh, now."
   (interactive)
   (save-restriction

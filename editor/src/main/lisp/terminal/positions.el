@@ -5,15 +5,9 @@
   (list window place (cons x y) 0 nil (and (integerp place) place) (cons x y)
         nil (cons 0 0) (cons 1 1)))
 
-(defun posn--header-rows (window)
-  "Return how many rows of WINDOW lie above its text."
-  (max 0 (- (window-total-height window)
-            (window-body-height window)
-            (if (buffer-local-value 'mode-line-format (window-buffer window)) 1 0))))
-
 (defun posn--in-window (window x y)
   "Return the position list for column X of row Y, counted from WINDOW's corner."
-  (let ((row (- y (posn--header-rows window))))
+  (let ((row (- y (window-header-line-height window))))
     (posn--make window
                 (cond ((< row 0) 'header-line)
                       ((>= row (window-body-height window)) 'mode-line)

@@ -31,7 +31,7 @@ With BURY-OR-KILL, WINDOW forgets the buffer that it leaves."
   (when-let* ((ring (window--ring window)))
     (window--turn-to window `(,@(last ring) ,(window-buffer window) ,@(butlast ring)))))
 
-(defun next-buffer (&optional count)
+(defun next-buffer (&optional count _interactive)
   "Show the COUNTth next buffer in the selected window, going back if negative."
   (interactive "p")
   (setq count (or count 1))
@@ -43,7 +43,7 @@ With BURY-OR-KILL, WINDOW forgets the buffer that it leaves."
   (select-window (selected-window))
   nil)
 
-(defun previous-buffer (&optional count)
+(defun previous-buffer (&optional count _interactive)
   "Show the COUNTth previous buffer in the selected window."
   (interactive "p")
   (next-buffer (- (or count 1))))

@@ -82,9 +82,7 @@ An ACTION of t avoids the selected window.  See also `display-buffer-alist'."
   "Give WINDOW the height SIZE, or that width if HORIZONTAL; see `display-buffer'."
   (cond ((numberp size)
          (let ((cells (if (floatp size) (round (* size (window-size (frame-root-window) horizontal))) size)))
-           (window-resize window
-                          (window-resizable window (- cells (window-size window horizontal)) horizontal)
-                          horizontal)))
+           (window--resize-towards window (- cells (window-size window horizontal)) horizontal)))
         ((functionp size) (funcall size window))))
 
 (defun window--show-in-new (buffer window alist)
@@ -109,12 +107,12 @@ An ACTION of t avoids the selected window.  See also `display-buffer-alist'."
 Return nil if it stays whole.  See `split-height-threshold' and
 `split-width-threshold'."
   (setq window (window--live window))
-  (cond ((and split-height-threshold (>= (window-total-height window) split-height-threshold))
-         (window--split-if-room window 'below))
-        ((and split-width-threshold (>= (window-total-width window) split-width-threshold))
-         (window--split-if-room window 'right))
-        ((not (memq nil (mapcar #'window-dedicated-p (delq window (window-list nil 'never)))))
-         (window--split-if-room window 'below))))
+  (or (and split-height-threshold (>= (window-total-height window) split-height-threshold)
+           (window--split-if-room window 'below))
+      (and split-width-threshold (>= (window-total-width window) split-width-threshold)
+           (window--split-if-room window 'right))
+      (and (seq-every-p #'window-dedicated-p (delq window (window-list nil 'never)))
+           (window--split-if-room window 'below))))
 
 (defun display-buffer-same-window (buffer alist)
   "Show BUFFER in the selected window, if ALIST and that window allow it."

@@ -1,18 +1,20 @@
 ;;; geometry.el --- Where windows are and how large  -*- lexical-binding: t -*-
 
+;; A cell counts as one pixel, so the arguments that ask for pixels change nothing.
+
 (defalias 'window-height #'window-total-height)
 (defalias 'window-width #'window-body-width)
 
-(defun window-size (&optional window horizontal)
+(defun window-size (&optional window horizontal _pixelwise _round)
   "Return the total height of WINDOW, or its total width if HORIZONTAL is non-nil."
   (if horizontal (window-total-width window) (window-total-height window)))
 
-(defun window-edges (&optional window body)
+(defun window-edges (&optional window body _absolute _pixelwise)
   "Return the list (LEFT TOP RIGHT BOTTOM) of WINDOW's place on the screen.
 RIGHT and BOTTOM lie just outside it.  If BODY is non-nil, leave out
-the mode line and the divider."
+the header line, the mode line and the divider."
   (let ((left (window-left-column window))
-        (top (window-top-line window)))
+        (top (+ (window-top-line window) (if body (window-header-line-height window) 0))))
     (list left top
           (+ left (if body (window-body-width window) (window-total-width window)))
           (+ top (if body (window-body-height window) (window-total-height window))))))
@@ -46,7 +48,7 @@ the mode line and the divider."
   "Return t if WINDOW has no window above or below it, but for the minibuffer."
   (= (window-total-height window) (window-total-height (frame-root-window))))
 
-(defun window-text-height (&optional window)
+(defun window-text-height (&optional window _pixelwise)
   "Return the number of rows of WINDOW that show text."
   (window-body-height window))
 

@@ -25,7 +25,7 @@
        (unwind-protect (progn ,@body)
          (set-window-configuration ,saved)))))
 
-(defun other-window (count &optional _all-frames)
+(defun other-window (count &optional _all-frames _interactive)
   "Select the window COUNT places on in the cyclic order, or back if negative.
 Windows whose `no-other-window' parameter is non-nil are passed over."
   (interactive "p")

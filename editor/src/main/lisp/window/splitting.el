@@ -21,7 +21,7 @@ Sizes are widths if HORIZONTAL is non-nil, and otherwise heights."
   "Return the least width of a window if HORIZONTAL, else the least height."
   (max 2 (if horizontal window-min-width window-min-height)))
 
-(defun split-window (&optional window size side)
+(defun split-window (&optional window size side _pixelwise)
   "Make a new window out of part of WINDOW, and return it.
 It goes on SIDE: `below' or nil, `above', `left', or `right' or t.
 A positive SIZE is what WINDOW keeps, a negative one is what the new
@@ -60,7 +60,7 @@ SIZE is as for `split-window'.  Interactively it is the prefix argument."
   (interactive)
   (window--delete (window--valid window)))
 
-(defun delete-other-windows (&optional window)
+(defun delete-other-windows (&optional window _interactive)
   "Make WINDOW, by default the selected one, fill the screen."
   (interactive)
   (setq window (window--valid window))

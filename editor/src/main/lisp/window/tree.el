@@ -94,31 +94,33 @@ The default is the current buffer.  Return nil if no window shows it."
 The selected window is tried last.  MINIBUFFER is as for `window-list'."
   (seq-find predicate (window-list nil minibuffer (next-window nil minibuffer)) default))
 
-(defun window--best (score dedicated not-selected)
+(defun window--best (score dedicated not-selected no-other)
   "Return the window for which the function SCORE gives the highest number.
-DEDICATED and NOT-SELECTED are as for `get-lru-window'."
+DEDICATED, NOT-SELECTED and NO-OTHER are as for `get-lru-window'."
   (let (best)
     (dolist (window (window-list nil 'never) best)
       (when (and (or dedicated (not (window-dedicated-p window)))
                  (not (and not-selected (eq window (selected-window))))
+                 (not (and no-other (window-parameter window 'no-other-window)))
                  (or (null best) (> (funcall score window) (funcall score best))))
         (setq best window)))))
 
-(defun get-lru-window (&optional _all-frames dedicated not-selected)
+(defun get-lru-window (&optional _all-frames dedicated not-selected no-other)
   "Return the window that has gone unselected for longest.
-Pass over dedicated windows unless DEDICATED is non-nil, and over the
-selected window if NOT-SELECTED is."
-  (window--best (lambda (window) (- (window-use-time window))) dedicated not-selected))
+Pass over dedicated windows unless DEDICATED is non-nil, over the
+selected window if NOT-SELECTED is, and over those with the parameter
+`no-other-window' if NO-OTHER is."
+  (window--best (lambda (window) (- (window-use-time window))) dedicated not-selected no-other))
 
-(defun get-mru-window (&optional _all-frames dedicated not-selected)
+(defun get-mru-window (&optional _all-frames dedicated not-selected no-other)
   "Return the window that was selected last.
-DEDICATED and NOT-SELECTED are as for `get-lru-window'."
-  (window--best #'window-use-time dedicated not-selected))
+DEDICATED, NOT-SELECTED and NO-OTHER are as for `get-lru-window'."
+  (window--best #'window-use-time dedicated not-selected no-other))
 
-(defun get-largest-window (&optional _all-frames dedicated not-selected)
+(defun get-largest-window (&optional _all-frames dedicated not-selected no-other)
   "Return the window with the most cells.
-DEDICATED and NOT-SELECTED are as for `get-lru-window'."
+DEDICATED, NOT-SELECTED and NO-OTHER are as for `get-lru-window'."
   (window--best (lambda (window) (* (window-total-width window) (window-total-height window)))
-                dedicated not-selected))
+                dedicated not-selected no-other))
 
 ;;; tree.el ends here

@@ -11,7 +11,8 @@
           ((and sign (> sign 0)) (cons left top))
           (t (let ((place (pos-visible-in-window-p (window-point window) window t)))
                (cons (min (1- right) (+ left (or (car place) 0)))
-                     (min (1- bottom) (+ top (or (cadr place) 0)))))))))
+                     (min (1- bottom)
+                          (+ top (window-header-line-height window) (or (cadr place) 0)))))))))
 
 (defun windmove--cell-beyond (window direction cell)
   "Return the first cell outside WINDOW on the way from CELL in DIRECTION."

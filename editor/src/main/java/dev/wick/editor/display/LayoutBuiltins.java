@@ -29,9 +29,15 @@ final class LayoutBuiltins {
           Move point to the start of the screen row LINES below, or above if negative.
           LINES may be (COLUMN . LINES), to go on to that column of the row.  Rows
           have the shape of WINDOW.  Return the number of rows moved, which is
-          closer to zero if the text ran out; point is then at its start or end.""")
+          closer to zero if the text ran out; point is then at its start or end.
+          KNOWN-COLUMN, a hint at where point is, is not needed.""")
   static int verticalMotion(
-      Interpreter lisp, Windows windows, @Current Buffer buffer, Object lines, @Opt Object window) {
+      Interpreter lisp,
+      Windows windows,
+      @Current Buffer buffer,
+      Object lines,
+      @Opt Object window,
+      Object knownColumn) {
     int count =
         Math.max(
             Conversions.toInt(lines instanceof Cons pair ? pair.cdr : lines), -Integer.MAX_VALUE);

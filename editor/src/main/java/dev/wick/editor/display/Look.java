@@ -41,7 +41,7 @@ record Look(long mask, long bits) {
       case ":italic" -> flag(Styles.ITALIC, value);
       case ":underline" -> flag(Styles.UNDERLINE, value);
       case ":strike-through" -> flag(Styles.STRIKE_THROUGH, value);
-      case ":inverse-video" -> flag(Styles.INVERSE, value);
+      case ":inverse-video", ":reverse-video" -> flag(Styles.INVERSE, value);
       case ":extend" -> flag(Styling.EXTEND, value);
       default -> UNSPECIFIED;
     };

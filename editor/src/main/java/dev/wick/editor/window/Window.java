@@ -27,6 +27,9 @@ public final class Window implements Opaque {
 
   private long useTime;
 
+  /** The value of {@code window-dedicated-p}, which a configuration saves with the buffer. */
+  private Object dedication = NIL;
+
   /** A plist in which the Lisp half keeps what it knows about the window. */
   private Object notes = NIL;
 
@@ -123,6 +126,14 @@ public final class Window implements Opaque {
 
   void setUseTime(long time) {
     useTime = time;
+  }
+
+  Object dedication() {
+    return dedication;
+  }
+
+  void setDedication(Object flag) {
+    dedication = flag;
   }
 
   Object notes() {

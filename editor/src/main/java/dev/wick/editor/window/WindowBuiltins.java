@@ -118,6 +118,25 @@ final class WindowBuiltins {
     windows.show(windows.live(window), requireLive(buffer));
   }
 
+  @Builtin(
+      name = "window-dedicated-p",
+      doc = "Return non-nil if WINDOW is kept for the buffer that it shows.")
+  static Object windowDedicatedP(Windows windows, @Opt Object window) {
+    return windows.live(window).dedication();
+  }
+
+  @Builtin(
+      name = "set-window-dedicated-p",
+      doc =
+          """
+          Keep WINDOW for its buffer if FLAG is non-nil, and return FLAG.
+          `display-buffer' avoids such a window.  If FLAG is t, `set-window-buffer'
+          refuses to put another buffer in it too.""")
+  static Object setWindowDedicatedP(Windows windows, Object window, Object flag) {
+    windows.live(window).setDedication(flag);
+    return flag;
+  }
+
   @Builtin(name = "window-point", doc = "Return the position of the cursor in WINDOW.")
   static int windowPoint(Windows windows, @Opt Object window) {
     return windows.point(windows.live(window));

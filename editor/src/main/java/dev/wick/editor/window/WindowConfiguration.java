@@ -1,5 +1,7 @@
 package dev.wick.editor.window;
 
+import static dev.wick.lisp.value.Symbol.NIL;
+
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
 import dev.wick.lisp.value.Errors;
@@ -11,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** A record of the window tree, of what each window shows, and of which is selected. */
 final class WindowConfiguration implements Opaque {
   private record Saved(
-      Window window, int weight, Axis axis, @Nullable View view, List<Saved> children) {}
+      Window window,
+      int weight,
+      Axis axis,
+      @Nullable View view,
+      Object dedication,
+      List<Saved> children) {}
 
   private final Saved root;
   private final Saved minibuffer;
@@ -34,7 +41,11 @@ final class WindowConfiguration implements Opaque {
     throw Errors.wrongType("window-configuration-p", value);
   }
 
-  /** Brings the windows back. Point stays as it is in the buffer that was current. */
+  void restoreMinibuffer(Windows windows) {
+    revive(minibuffer, windows);
+  }
+
+  /** Brings the ordinary windows back. Point stays as it is in the buffer that was current. */
   void restore(Windows windows, Buffers buffers) {
     int currentPoint = current.point();
     for (Window window : windows.ordinary()) {
@@ -42,7 +53,6 @@ final class WindowConfiguration implements Opaque {
     }
     windows.tree().root().discard();
     windows.tree().setRoot(revive(root, windows));
-    revive(minibuffer, windows);
     windows.tree().arrange();
     windows.selectRestored(selected);
     if (current.isLive()) {
@@ -57,7 +67,7 @@ final class WindowConfiguration implements Opaque {
       children.add(save(child));
     }
     View view = window.isLive() ? window.view().copy() : null;
-    return new Saved(window, window.weight(), window.axis(), view, children);
+    return new Saved(window, window.weight(), window.axis(), view, window.dedication(), children);
   }
 
   private static Window revive(Saved saved, Windows windows) {
@@ -73,6 +83,7 @@ final class WindowConfiguration implements Opaque {
       Buffer buffer = view.buffer();
       window.setView(
           buffer.isLive() ? view.copy() : windows.newView(windows.standIn(window, buffer)));
+      window.setDedication(buffer.isLive() ? saved.dedication() : NIL);
     }
     return window;
   }

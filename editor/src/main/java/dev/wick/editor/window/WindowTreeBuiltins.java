@@ -54,24 +54,52 @@ final class WindowTreeBuiltins {
     return windows.valid(window).area().top();
   }
 
-  @Builtin(name = "window-total-height", doc = "Return the rows of WINDOW, its mode line included.")
-  static int windowTotalHeight(Windows windows, @Opt Object window) {
+  @Builtin(
+      name = "window-total-height",
+      doc =
+          """
+          Return the rows of WINDOW, its mode line included.
+          They are whole, so ROUND changes nothing.""")
+  static int windowTotalHeight(Windows windows, @Opt Object window, Object round) {
     return windows.valid(window).area().height();
   }
 
-  @Builtin(name = "window-total-width", doc = "Return the columns of WINDOW, its divider included.")
-  static int windowTotalWidth(Windows windows, @Opt Object window) {
+  @Builtin(
+      name = "window-total-width",
+      doc =
+          """
+          Return the columns of WINDOW, its divider included.
+          They are whole, so ROUND changes nothing.""")
+  static int windowTotalWidth(Windows windows, @Opt Object window, Object round) {
     return windows.valid(window).area().width();
   }
 
-  @Builtin(name = "window-body-height", doc = "Return the rows in which WINDOW shows text.")
-  static int windowBodyHeight(Windows windows, @Opt Object window) {
+  @Builtin(
+      name = "window-body-height",
+      doc =
+          """
+          Return the rows in which WINDOW shows text.
+          A cell counts as one pixel, so PIXELWISE changes nothing.""")
+  static int windowBodyHeight(Windows windows, @Opt Object window, Object pixelwise) {
     return windows.body(windows.live(window)).height();
   }
 
-  @Builtin(name = "window-body-width", doc = "Return the columns in which WINDOW shows text.")
-  static int windowBodyWidth(Windows windows, @Opt Object window) {
+  @Builtin(
+      name = "window-body-width",
+      doc =
+          """
+          Return the columns in which WINDOW shows text.
+          A cell counts as one pixel, so PIXELWISE changes nothing.""")
+  static int windowBodyWidth(Windows windows, @Opt Object window, Object pixelwise) {
     return windows.body(windows.live(window)).width();
+  }
+
+  @Builtin(
+      name = "window-header-line-height",
+      doc = "Return 1 if WINDOW has a header line, else 0.")
+  static int windowHeaderLineHeight(Windows windows, @Opt Object window) {
+    Window live = windows.live(window);
+    return windows.body(live).top() - live.area().top();
   }
 
   @Builtin(
@@ -137,9 +165,18 @@ final class WindowTreeBuiltins {
       doc =
           """
           Bring back the windows, their buffers and the selection in CONFIGURATION.
-          Point does not move in the buffer that was current then.  Return t.""")
+          Point does not move in the buffer that was current then.  Return t.
+          With KEEP-MINIBUFFER, the minibuffer window stays as it is.  There is
+          one frame, so KEEP-FRAME changes nothing.""")
   static boolean setWindowConfiguration(
-      Windows windows, Buffers buffers, WindowConfiguration configuration) {
+      Windows windows,
+      Buffers buffers,
+      WindowConfiguration configuration,
+      @Opt Object keepFrame,
+      boolean keepMinibuffer) {
+    if (!keepMinibuffer) {
+      configuration.restoreMinibuffer(windows);
+    }
     configuration.restore(windows, buffers);
     return true;
   }

@@ -55,6 +55,12 @@ class FacesTest {
   }
 
   @Test
+  void anAnonymousFaceMayUseTheOldNameOfInverseVideo() {
+    editor.eval("(insert (propertize \"a\" 'face '(:reverse-video t)))");
+    assertThat(editor.faceAt(0, 0).attributes()).containsExactly(INVERSE);
+  }
+
+  @Test
   void facesThatInheritFromEachOtherStillShow() {
     editor.eval(
         """

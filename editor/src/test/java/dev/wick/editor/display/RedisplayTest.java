@@ -79,6 +79,15 @@ class RedisplayTest {
   }
 
   @Test
+  void pagingCanKeepPointInItsCellBesideLineNumbers() {
+    try (HeadlessEditor editor = numberedLines()) {
+      editor.eval("(setq scroll-preserve-screen-position 'always display-line-numbers t)");
+      editor.keys("C-n C-n C-v");
+      assertThat(editor.textWithPoint()).contains("\n¦10\n");
+    }
+  }
+
+  @Test
   void recentringCyclesThroughMiddleTopAndBottom() {
     try (HeadlessEditor editor = numberedLines()) {
       editor.eval("(forward-line 50)");
