@@ -1,24 +1,21 @@
 ;;; loop-paths.el --- What `cl-loop' can run through in the editor  -*- lexical-binding: t -*-
 
 (defun cl--loop-options (&rest words)
-  "Read any of WORDS, each followed by a form, and return them as a plist.
+  "Read any of WORDS, each followed by a form, and return the form or nil for each.
 The word `in' counts as `of'."
   (let (word options)
     (while (setq word (apply #'cl--loop-accept 'in words))
-      (setq options `(,(if (eq word 'in) 'of word) ,(cl--loop-next) ,@options)))
-    options))
+      (push (cons (if (eq word 'in) 'of word) (cl--loop-next)) options))
+    (mapcar (lambda (wanted) (alist-get wanted options)) words)))
 
 (defun cl--loop-windows (pattern)
   "Read any frame, and return the effects that take PATTERN through its windows."
-  (cl--loop-walk-list pattern 'in `(window-list ,(plist-get (cl--loop-options 'of) 'of))))
+  (cl--loop-walk-list pattern 'in `(window-list ,@(cl--loop-options 'of))))
 
 (defun cl--loop-intervals (pattern)
   "Read a part of a text, and run a round with PATTERN as each run of like properties."
   (let ((options (cl--loop-options 'of 'property 'from 'to)))
-    (cl--loop-drive (list pattern)
-                    (lambda (round)
-                      `(cl--map-runs ,round ,@(mapcar (lambda (word) (plist-get options word))
-                                                      '(of property from to)))))))
+    (cl--loop-drive (list pattern) (lambda (round) `(cl--map-runs ,round ,@options)))))
 
 (defun cl--map-runs (function text property start end)
   "Call FUNCTION with (FROM . TO) for each run of TEXT between START and END.
@@ -63,14 +60,8 @@ string or a buffer, by default the current one, which FUNCTION may edit."
 
 (defun cl--loop-overlays (pattern)
   "Read any buffer and limits, and run a round with PATTERN as each overlay there."
-  (let ((buffer nil) (from nil) (to nil) (word nil))
-    (while (setq word (cl--loop-accept 'of 'in 'from 'to))
-      (pcase word
-        ('from (setq from (cl--loop-next)))
-        ('to (setq to (cl--loop-next)))
-        (_ (setq buffer (cl--loop-next)))))
-    (cl--loop-drive (list pattern)
-                    (lambda (round) `(mapc ,round (overlay--list ,buffer ,from ,to))))))
+  (let ((source (cl--loop-options 'of 'from 'to)))
+    (cl--loop-drive (list pattern) (lambda (round) `(mapc ,round (overlay--list ,@source))))))
 
 (cl--loop-define-path '(overlay overlays extent extents) #'cl--loop-overlays)
 (cl--loop-define-path '(buffer buffers)

@@ -66,6 +66,5 @@ forms may print with or without ALLOW-PRINT."
            (lexical-binding (evaluate--lexical-p)))
       (eval-region (point-min) (point-max) output)
       (when name
-        (setq load-history (cons (reverse current-load-list)
-                                 (remq (assoc name load-history) load-history))))))
+        (load--record-history name))))
   nil)

@@ -3,7 +3,7 @@
 (defun cl--struct-options (options)
   "Return the OPTIONS of a `cl-defstruct' as an alist, rejecting unknown ones."
   (mapcar (lambda (option)
-            (let ((entry (cl--lambda-list-entry option)))
+            (let ((entry (ensure-list option)))
               (unless (memq (car entry) '(:conc-name :constructor :copier :predicate :include :type
                                           :named :initial-offset :print-function :noinline))
                 (error "Structure option %s unrecognized" (car entry)))
@@ -17,7 +17,7 @@
 
 (defun cl--struct-slot (description)
   "Return the slot DESCRIPTION as (NAME DEFAULT OPTION...)."
-  (let ((slot (cl--lambda-list-entry description)))
+  (let ((slot (ensure-list description)))
     `(,(car slot) ,(nth 1 slot) ,@(cddr slot))))
 
 (defun cl--struct-real-slot-p (slot)
@@ -81,7 +81,7 @@ SEQUENCE-TYPE is what holds them, nil for a record."
           (lambda (entry)
             (if (memq entry cl--lambda-list-keywords)
                 (setq section entry)
-              (let* ((parts (cl--lambda-list-entry entry))
+              (let* ((parts (ensure-list entry))
                      (variable (if (eq section '&key) (nth 1 (cl--lambda-list-key entry)) (car parts)))
                      (default (nth 1 (assq variable slots))))
                 (setq bound `(,variable ,(nth 2 parts) ,@bound))

@@ -155,11 +155,6 @@ BODY may call `cl-call-next-method' and `cl-next-method-p'.
                (length (or (memq name parameters) (error "%S is not a mandatory argument" name)))))
           names))
 
-(defun cl--generic-declaration (name parameters clause)
-  "Return the code for CLAUSE of a `declare' in the function NAME with PARAMETERS."
-  (let ((handler (nth 1 (assq (car clause) defun-declarations-alist))))
-    (and handler (apply handler name parameters (cdr clause)))))
-
 (defmacro cl-defgeneric (name parameters &rest body)
   "Define NAME as a function of PARAMETERS to which `cl-defmethod' adds methods.
 BODY may begin with a docstring and these options:
@@ -182,8 +177,8 @@ Any forms after them are the default method."
          (setq precedence (cl--generic-positions names parameters)))
         (`(:method . ,definition) (push `(cl-defmethod ,name ,@definition) effects))
         (`(declare . ,clauses)
-         (dolist (clause clauses)
-           (push (cl--generic-declaration symbol parameters clause) effects)))
+         (push `(progn ,@(declare--effects symbol parameters clauses defun-declarations-alist))
+               effects))
         (option (error "Unsupported option in generic function %S: %S" name option))))
     `(prog1 (cl--generic-define ',symbol ,(car (cl--document-parameters (list doc) parameters))
                                 ',precedence)

@@ -28,13 +28,9 @@ The required parameters are under nil, and &body or a dotted tail under &rest."
       (error "Malformed argument list %S" parameters))
     sections))
 
-(defun cl--lambda-list-entry (entry)
-  "Return the optional, keyword or auxiliary parameter ENTRY in its list form."
-  (if (consp entry) entry (list entry)))
-
 (defun cl--lambda-list-key (entry)
   "Return (KEYWORD TARGET) for the keyword parameter ENTRY."
-  (let ((head (car (cl--lambda-list-entry entry))))
+  (let ((head (car (ensure-list entry))))
     (if (consp head)
         head
       (let ((name (symbol-name head)))
@@ -76,7 +72,7 @@ The form PRESENT tells whether there is an argument, and VALUE fetches it."
   (let ((key (cl--lambda-list-key entry))
         (found (make-symbol "found")))
     (cons `(,found (cl--keyword-tail ,arguments ',(car key)))
-          (cl--bind-defaulted (nth 1 key) (cl--lambda-list-entry entry) found `(car (cdr ,found))))))
+          (cl--bind-defaulted (nth 1 key) (ensure-list entry) found `(car (cdr ,found))))))
 
 (defun cl--bind-pattern (pattern form name taken)
   "Return the bindings that take the value of FORM apart as PATTERN says.
@@ -95,7 +91,7 @@ A wrong count is blamed on NAME, and includes TAKEN arguments bound elsewhere."
      (funcall each nil (lambda (target) (cl--bind-target target `(if ,left (pop ,left) ,miscount))))
      (funcall each '&optional
               (lambda (entry)
-                (setq entry (cl--lambda-list-entry entry))
+                (setq entry (ensure-list entry))
                 (cl--bind-defaulted (car entry) entry left `(pop ,left))))
      (funcall each '&rest (lambda (target) (cl--bind-target target left)))
      (funcall each '&key (lambda (entry) (cl--bind-key entry left)))
@@ -106,7 +102,7 @@ A wrong count is blamed on NAME, and includes TAKEN arguments bound elsewhere."
            ((not (assq '&rest sections)) (cl--bind-target nil `(if ,left ,miscount))))
      (funcall each '&aux
               (lambda (entry)
-                (setq entry (cl--lambda-list-entry entry))
+                (setq entry (ensure-list entry))
                 (cl--bind-target (car entry) (nth 1 entry)))))))
 
 (defun cl--plain-parameter-p (entry)
@@ -200,22 +196,3 @@ These are as for `cl-defun'.  Also, &body or a dot stands for &rest,
 PATTERN is a parameter list as for `cl-defmacro'."
   (declare (indent 2))
   `(let* ,(cl--bind-pattern pattern form pattern 0) ,@(or body '(nil))))
-
-(defmacro cl-define-compiler-macro (name parameters &rest body)
-  "Let BODY rewrite calls of the function NAME, whose arguments match PARAMETERS.
-After &whole comes a variable for the call, which BODY returns to decline."
-  (declare (indent 2))
-  (let* ((whole (memq '&whole parameters))
-         (call (if whole (nth 1 whole) (make-symbol "call")))
-         (others (if whole (append (butlast parameters (length whole)) (cddr whole)) parameters))
-         (rewriter (intern (format "%s--cmacro" name))))
-    `(eval-and-compile
-       (defun ,rewriter ,@(cl--named-lambda name (cons call others) body))
-       (function-put ',name 'compiler-macro #',rewriter))))
-
-(defun cl-compiler-macroexpand (form)
-  "Return FORM after its compiler macros have rewritten it for as long as they will."
-  (let* ((rewriter (and (consp form) (symbolp (car form))
-                        (function-get (car form) 'compiler-macro)))
-         (rewritten (if rewriter (apply rewriter form (cdr form)) form)))
-    (if (eq rewritten form) form (cl-compiler-macroexpand rewritten))))

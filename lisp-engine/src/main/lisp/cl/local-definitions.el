@@ -1,17 +1,8 @@
 ;;; local-definitions.el --- Functions and macros with a lexical scope  -*- lexical-binding: t -*-
 
-(defun cl--plain-parameters-p (parameters)
-  "Return non-nil if an ordinary `lambda' understands PARAMETERS."
-  (while (and (consp parameters)
-              (symbolp (car parameters))
-              (not (memq (car parameters) '(&key &aux &body &whole &environment))))
-    (setq parameters (cdr parameters)))
-  (null parameters))
-
 (defun cl--local-lambda (parameters body)
   "Return the form for a function with Common Lisp PARAMETERS and BODY."
-  (list (if (cl--plain-parameters-p parameters) 'function 'cl-function)
-        `(lambda ,parameters ,@body)))
+  `(cl-function (lambda ,parameters ,@body)))
 
 (defun cl--local-function-entries (definitions)
   "Return macro environment entries that give each of DEFINITIONS a new variable."
@@ -90,16 +81,3 @@ Both lists are computed at run time.  Symbols left over are bound to nil."
   (eval `(let ,(mapcar (lambda (symbol) `(,symbol ',(pop values))) symbols)
            (funcall ',function))
         nil))
-
-(defmacro cl-with-gensyms (names &rest body)
-  "Run BODY with each of NAMES bound to a new uninterned symbol."
-  (declare (indent 1))
-  `(let ,(mapcar (lambda (name) `(,name (gensym ,(symbol-name name)))) names)
-     ,@body))
-
-(defmacro cl-once-only (names &rest body)
-  "Build code with BODY in which the forms held by NAMES are evaluated only once.
-BODY sees each name bound to a variable that has its form's value.  A
-name can also be (NAME FORM), where FORM computes the form."
-  (declare (indent 1))
-  `(macroexp-let2* ignore ,names ,@body))

@@ -3,12 +3,7 @@
 (defun cl-seq--rows (sequences)
   "Return a list for each index of SEQUENCES with their elements at that index.
 The shortest of them sets the number, so all but one may be circular."
-  (let ((tails (mapcar #'cl-seq--elements sequences))
-        (rows nil))
-    (while (not (memq nil tails))
-      (push (mapcar #'car tails) rows)
-      (setq tails (mapcar #'cdr tails)))
-    (nreverse rows)))
+  (apply #'seq-mapn #'list sequences))
 
 (defun cl-seq--spread (function)
   "Return a function that calls FUNCTION with the elements of a list."
@@ -18,7 +13,7 @@ The shortest of them sets the number, so all but one may be circular."
   "Return a list of the values of FUNCTION for the elements of SEQUENCE.
 It gets a further argument from each of OTHERS, until one runs out."
   (if others
-      (mapcar (cl-seq--spread function) (cl-seq--rows (cons sequence others)))
+      (apply #'seq-mapn function sequence others)
     (mapcar function sequence)))
 
 (defun cl-map (type function sequence &rest others)
@@ -61,12 +56,7 @@ It gets a further tail from each of OTHERS, until one runs out."
 It gets a further argument from each of OTHERS, until one runs out."
   (if others
       (cl-some (cl-seq--spread predicate) (cl-seq--rows (cons sequence others)))
-    (let ((tail (if (listp sequence) sequence (append sequence nil)))
-          (value nil))
-      (while (and tail (not value))
-        (setq value (funcall predicate (car tail))
-              tail (cdr tail)))
-      value)))
+    (seq-some predicate sequence)))
 
 (defun cl-every (predicate sequence &rest others)
   "Tell whether all elements of SEQUENCE satisfy PREDICATE.
@@ -86,12 +76,6 @@ It gets a further argument from each of OTHERS, until one runs out."
   "Tell whether `cl-every' gives nil for PREDICATE, SEQUENCE and OTHERS."
   (not (apply #'cl-every predicate sequence others)))
 
-(defun cl-seq--fold (function list)
-  "Combine the elements of LIST from the left with FUNCTION."
-  (let ((result (car list)))
-    (dolist (element (cdr list) result)
-      (setq result (funcall function result element)))))
-
 (defun cl-reduce (function sequence &rest keys)
   "Combine the elements of SEQUENCE, two at a time, with FUNCTION.
 Begin at the left, or with :from-end at the right, and with
@@ -107,5 +91,5 @@ KEYS may hold :key :start :end :from-end :initial-value."
     (when key (setq parts (mapcar key parts)))
     (when initial (push (cadr initial) parts))
     (cond ((null parts) (funcall function))
-          (from-end (cl-seq--fold (lambda (result part) (funcall function part result)) parts))
-          (t (cl-seq--fold function parts)))))
+          (t (seq-reduce (if from-end (lambda (result part) (funcall function part result)) function)
+                         (cdr parts) (car parts))))))

@@ -1,6 +1,7 @@
 ;;; preload.el --- Common Lisp's functions and macros  -*- lexical-binding: t -*-
 
 (wick--preload "cl/blocks")
+(wick--preload "cl/case")
 (wick--preload "cl/tail-calls")
 (wick--preload "cl/local-definitions")
 (wick--preload "cl/modify")
@@ -11,6 +12,7 @@
 (wick--preload "cl/loop-for")
 
 (wick--preload "cl/lambda-lists")
+(wick--preload "cl/macro-writing")
 (wick--preload "cl/types")
 (wick--preload "cl/struct-classes")
 (wick--preload "cl/specializers")

@@ -1,4 +1,4 @@
-;;; sequences.el --- Filter, change, sort and convert sequences  -*- lexical-binding: t -*-
+;;; sequences.el --- Filter, change, join and sort sequences  -*- lexical-binding: t -*-
 
 (defun cl-seq--counted-positions (match sequence keys)
   "Return the indices in SEQUENCE that pass MATCH, as many as :count in KEYS allows."
@@ -161,19 +161,3 @@ Of equal elements, those of ONE come first.  KEYS may hold :key."
     (while (and left right)
       (push (if (funcall before-p (car right) (car left)) (pop right) (pop left)) merged))
     (cl-coerce (cl-nreconc merged (or left right)) type)))
-
-(defun cl-coerce (object type)
-  "Return OBJECT as a TYPE, converting it if it is not one.
-Sequences convert to each other, numbers to `float', and strings and
-symbols of one letter to `character'."
-  (pcase type
-    ('list (cl-seq--elements object))
-    ('vector (if (vectorp object) object (vconcat object)))
-    ('array (if (arrayp object) object (vconcat object)))
-    ('string (if (stringp object) object (concat object)))
-    ('bool-vector (if (bool-vector-p object) object (apply #'bool-vector (append object nil))))
-    ('float (float object))
-    ((and 'character (guard (symbolp object))) (cl-coerce (symbol-name object) type))
-    ((and 'character (guard (and (stringp object) (= (length object) 1)))) (aref object 0))
-    ((guard (cl-typep object type)) object)
-    (_ (error "Can't coerce %s to type %s" object type))))

@@ -101,9 +101,7 @@ The type's tag appears as (cl-tag-slot), and padding as (cl-skip-slot)."
 (defun cl--struct-set-slot (name slot structure value)
   "Store VALUE in SLOT of STRUCTURE, which is of type NAME."
   (let ((index (cl-struct-slot-offset name slot)))
-    (if (listp (cl--struct-checked structure name))
-        (setcar (nthcdr index structure) value)
-      (aset structure index value))))
+    (places--set-element (cl--struct-checked structure name) index value)))
 
 (pcase-defmacro cl-struct (name &rest fields)
   "Match a structure of type NAME whose slots match FIELDS.

@@ -1,4 +1,4 @@
-;;; types.el --- Common Lisp type specifiers and assertions  -*- lexical-binding: t -*-
+;;; types.el --- Common Lisp type specifiers, conversions and assertions  -*- lexical-binding: t -*-
 
 (define-error 'cl-assertion-failed "Assertion failed")
 
@@ -15,7 +15,7 @@
     (mapcar (lambda (entry)
               (cond ((memq entry cl--lambda-list-keywords) (setq section entry))
                     ((and (memq section '(&optional &key)) (not (cdr-safe entry)))
-                     (list (car (cl--lambda-list-entry entry)) ''*))
+                     (list (car (ensure-list entry)) ''*))
                     (t entry)))
             parameters)))
 
@@ -77,6 +77,22 @@ has a predicate such as `string', or one of these:
           ((memq type '(nil t)) type)
           ((symbolp type) (funcall (cl--type-predicate type) object))
           (t (error "Bad type spec: %s" type)))))
+
+(defun cl-coerce (object type)
+  "Return OBJECT as a TYPE, converting it if it is not one.
+Sequences convert to each other, numbers to `float', and strings and
+symbols of one letter to `character'."
+  (pcase type
+    ('list (cl-seq--elements object))
+    ('vector (if (vectorp object) object (vconcat object)))
+    ('array (if (arrayp object) object (vconcat object)))
+    ('string (if (stringp object) object (concat object)))
+    ('bool-vector (if (bool-vector-p object) object (apply #'bool-vector (append object nil))))
+    ('float (float object))
+    ((and 'character (guard (symbolp object))) (cl-coerce (symbol-name object) type))
+    ((and 'character (guard (and (stringp object) (= (length object) 1)))) (aref object 0))
+    ((guard (cl-typep object type)) object)
+    (_ (error "Can't coerce %s to type %s" object type))))
 
 (defun cl--typecase (form clauses otherwise)
   "Return the code that picks one of CLAUSES by the type of FORM's value.

@@ -1,4 +1,4 @@
-;;; control.el --- Conditionals, loops and small combinators  -*- lexical-binding: t -*-
+;;; control.el --- Conditionals, loops and quitting  -*- lexical-binding: t -*-
 
 (defmacro when (test &rest body)
   "Run BODY and return its last value, provided that TEST is not nil."
@@ -66,28 +66,6 @@ Then return RESULT, which sees VARIABLE as the number of rounds.
   (if (symbolp place)
       `(car-safe (prog1 ,place (setq ,place (cdr ,place))))
     (gv--pop place)))
-
-(defun identity (object)
-  "Return OBJECT."
-  object)
-
-(defun ignore (&rest _arguments)
-  "Return nil, whatever the ARGUMENTS."
-  (interactive)
-  nil)
-
-(defun always (&rest _arguments)
-  "Return t, whatever the ARGUMENTS."
-  t)
-
-(defun xor (first second)
-  "Return whichever of FIRST and SECOND is non-nil, or nil if both or neither are."
-  (if first (and (not second) first) second))
-
-(defun apply-partially (function &rest leading)
-  "Return a function that calls FUNCTION with LEADING before its own arguments."
-  (lambda (&rest trailing)
-    (apply function (append leading trailing))))
 
 (defmacro with-local-quit (&rest body)
   "Run BODY with quitting allowed.

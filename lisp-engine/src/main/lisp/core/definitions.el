@@ -7,14 +7,13 @@
                        (list 'function-put (list 'quote name) '',property (list 'quote value)))
                     t))))
 
-(defalias 'declare--compiler-macro
-  (lambda (name parameters rewriter)
-    "Return the code that makes REWRITER the compiler macro of NAME.
-A lambda expression as REWRITER sees the PARAMETERS of NAME after its own."
-    `(function-put ',name 'compiler-macro
-                   ,(if (eq (car-safe rewriter) 'lambda)
-                        `(lambda ,(append (nth 1 rewriter) parameters) ,@(nthcdr 2 rewriter))
-                      `#',rewriter))))
+(defalias 'declare--function
+  (lambda (function parameters)
+    "Return the code for FUNCTION, which a clause of `declare' gives.
+A lambda expression sees the PARAMETERS of the definition after its own."
+    (if (eq (car-safe function) 'lambda)
+        `(lambda ,(append (nth 1 function) parameters) ,@(nthcdr 2 function))
+      `#',function)))
 
 (defvar defun-declarations-alist
   (list (declare--property 'indent 'lisp-indent-function)
@@ -24,7 +23,9 @@ A lambda expression as REWRITER sees the PARAMETERS of NAME after its own."
         (declare--property 'interactive-only 'interactive-only)
         (declare--property 'speed 'speed)
         (declare--property 'completion 'completion-predicate)
-        (list 'compiler-macro #'declare--compiler-macro)
+        (list 'compiler-macro
+              (lambda (name parameters rewriter)
+                `(function-put ',name 'compiler-macro ,(declare--function rewriter parameters))))
         (list 'modes (lambda (name _parameters &rest modes)
                        `(function-put ',name 'command-modes ',modes)))
         (list 'obsolete (lambda (name _parameters successor when)
@@ -56,6 +57,14 @@ The entries are like those of `defun-declarations-alist'.")
         (setq body (cdr body)))
       (cons clauses (append (nreverse preamble) (or body '(nil)))))))
 
+(defalias 'declare--effects
+  (lambda (name parameters clauses handlers)
+    "Return the forms that HANDLERS give for the CLAUSES declared of NAME, with PARAMETERS."
+    (mapcar (lambda (clause)
+              (let ((handler (nth 1 (assq (car-safe clause) handlers))))
+                (and handler (apply handler name parameters (cdr clause)))))
+            clauses)))
+
 (defalias 'declare--definition
   (lambda (name parameters body macro)
     "Return the code that defines NAME from PARAMETERS and BODY, as a macro if MACRO."
@@ -67,10 +76,7 @@ The entries are like those of `defun-declarations-alist'.")
            (function `#'(lambda ,parameters ,@(cdr parts)))
            (definition `(defalias ',name ,(if macro `(cons 'macro ,function) function)))
            (handlers (if macro macro-declarations-alist defun-declarations-alist))
-           (effects (mapcar (lambda (clause)
-                              (let ((handler (nth 1 (assq (car-safe clause) handlers))))
-                                (and handler (apply handler name parameters (cdr clause)))))
-                            (car parts))))
+           (effects (declare--effects name parameters (car parts) handlers)))
       (if effects `(prog1 ,definition ,@effects) definition))))
 
 (defalias 'defmacro

@@ -59,7 +59,7 @@ Return FEATURE.  With NOERROR, return nil if there is no such file."
            (mapcar (lambda (suffix) (list (concat tail suffix))) (load--suffixes name nil nil))
            #'string-suffix-p)))
 
-(defun load--run-waiting-functions (file)
+(defun features--file-loaded (file)
   "Call the functions that wait for FILE, which has just loaded, or for its features."
   (dolist (entry (reverse features--provided-while-loading))
     (when (equal (car entry) file)

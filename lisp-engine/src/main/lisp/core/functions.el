@@ -3,10 +3,6 @@
 (defvar function--interactive-depth nil
   "The `function--depth' inside the function that was last called as a command.")
 
-(defun autoloadp (object)
-  "Return t if OBJECT is a definition that `autoload' made."
-  (eq (car-safe object) 'autoload))
-
 (defun function-get (function property &optional autoload)
   "Return PROPERTY of the name FUNCTION, or of the first of its aliases that has it.
 With AUTOLOAD, load a function that has not been loaded to find out;
@@ -63,11 +59,3 @@ If KIND is `interactive', a keyboard macro or batch mode does not count."
 (defun interactive-p ()
   "Return what `called-interactively-p' does for the kind `interactive'."
   (function--called-interactively-p 'interactive (1- (function--depth))))
-
-(defmacro bound-and-true-p (variable)
-  "Return the value of VARIABLE, or nil if it is void."
-  `(and (boundp ',variable) (symbol-value ',variable)))
-
-(defun purecopy (object)
-  "Return OBJECT.  Emacs uses this while it is being built."
-  object)

@@ -83,21 +83,15 @@ FIX-RETURN says that SETTER does not return the value."
                                `(progn (,setter ,@arguments ,value) ,value))
                            `(,setter ,@arguments ,value)))))
 
-(defun gv--with-parameters (function parameters)
-  "Return the code for the declared FUNCTION, which sees PARAMETERS if it is a lambda."
-  (if (symbolp function)
-      `#',function
-    `(lambda ,(append (nth 1 function) parameters) ,@(nthcdr 2 function))))
-
 (dolist (handler
          (list (list 'gv-expander
                      (lambda (name parameters expander)
-                       `(gv-define-expander ,name ,(gv--with-parameters expander parameters))))
+                       `(gv-define-expander ,name ,(declare--function expander parameters))))
                (list 'gv-setter
                      (lambda (name parameters setter)
                        (if (symbolp setter)
                            `(gv-define-simple-setter ,name ,setter)
-                         `(gv--set-setter ',name ,(gv--with-parameters setter parameters)))))))
+                         `(gv--set-setter ',name ,(declare--function setter parameters)))))))
   (push handler defun-declarations-alist)
   (push handler macro-declarations-alist))
 

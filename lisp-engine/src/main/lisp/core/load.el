@@ -19,12 +19,6 @@ The libraries that come with Wick are found after all of these.")
 (defvar load-in-progress nil
   "Non-nil while a file is being loaded.")
 
-(defvar load-history nil
-  "For each file loaded, newest first, its name and what it defined and provided.")
-
-(defvar current-load-list nil
-  "The reversed entry for `load-history' of the file that is being loaded.")
-
 (defvar after-load-functions nil
   "Functions to call with the absolute name of each file that has been loaded.")
 
@@ -39,6 +33,9 @@ The libraries that come with Wick are found after all of these.")
 
 (defvar load--in-progress nil
   "The files that are being loaded, innermost first.")
+
+(defvar load--form-line nil
+  "The line of the form being evaluated in a file that goes on after errors.")
 
 (defconst load--bundled-folder "/wick:/library/"
   "The folder that the libraries inside Wick's jars appear to be in.")
@@ -82,9 +79,6 @@ With non-nil HANDLERS, a file that a handler loads has that in place of TEXT."
   "Return t if ITEM is among those IN-PROGRESS so often that it must be loading itself."
   (> (- (length in-progress) (length (remove item in-progress))) 3))
 
-(defvar load--form-line nil
-  "The line of the form being evaluated in a file that goes on after errors.")
-
 (defun load--source (name text &optional on-error)
   "Load TEXT as the file NAME.  ON-ERROR is as for `load--evaluate'."
   (when (load--runaway-p name load--in-progress)
@@ -94,9 +88,8 @@ With non-nil HANDLERS, a file that a handler loads has that in place of TEXT."
         (load-in-progress t)
         (current-load-list (list name)))
     (load--evaluate text name on-error)
-    (setq load-history (cons (reverse current-load-list)
-                             (remq (assoc name load-history) load-history))))
-  (load--run-waiting-functions name)
+    (load--record-history name))
+  (features--file-loaded name)
   (run-hook-with-args 'after-load-functions name))
 
 (defun load (file &optional noerror nomessage nosuffix must-suffix)
@@ -141,23 +134,3 @@ INTERACTIVE-CALL, also show the answer."
     (when interactive-call
       (message (if name "Library is file %s" "No library %s in search path") (or name library)))
     name))
-
-(defun autoload (function file &optional docstring interactive type)
-  "Have FILE loaded when FUNCTION is first needed, unless it is defined already.
-Until then DOCSTRING describes it and INTERACTIVE says whether it is a
-command.  TYPE is nil for a function, else `macro' or `keymap'."
-  (unless (stringp file)
-    (signal 'wrong-type-argument (list 'stringp file)))
-  (when (or (not (fboundp function)) (autoloadp (symbol-function function)))
-    (defalias function (list 'autoload file docstring interactive type))))
-
-(defun autoload-do-load (definition &optional name macro-only)
-  "Load the file of DEFINITION if it is an autoload, and return NAME's new definition.
-Return any other DEFINITION as it is.  If MACRO-ONLY is `macro', load only a macro."
-  (if (or (not (autoloadp definition)) (and (eq macro-only 'macro) (not (macrop definition))))
-      definition
-    (save-match-data
-      (load (nth 1 definition) nil t nil t))
-    (when (and name (equal (indirect-function name) definition))
-      (error "Autoloading file %s failed to define function %s" (caar load-history) name))
-    (indirect-function name)))

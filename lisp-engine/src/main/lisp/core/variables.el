@@ -31,6 +31,10 @@ OPERATOR is the macro that was given PAIRS."
   (declare (doc-string 3) (indent defun))
   `(make-variable-buffer-local (defvar ,name ,value ,docstring)))
 
+(defmacro bound-and-true-p (variable)
+  "Return the value of VARIABLE, or nil if it is void."
+  `(and (boundp ',variable) (symbol-value ',variable)))
+
 (defun buffer-local-boundp (symbol buffer)
   "Return t if the variable SYMBOL has a value in BUFFER."
   (condition-case nil
@@ -48,19 +52,3 @@ It gets the symbol, the new value, the operation (`set', `let', `unlet',
 (defun remove-variable-watcher (symbol function)
   "Stop FUNCTION from watching the variable SYMBOL."
   (variable--set-watchers symbol (remove function (get-variable-watchers symbol))))
-
-(defvar gensym-counter 0
-  "The number in the name of the next symbol that `gensym' makes.")
-
-(defun gensym (&optional prefix)
-  "Return a fresh uninterned symbol named PREFIX, by default \"g\", and a number."
-  (setq gensym-counter (1+ gensym-counter))
-  (make-symbol (format "%s%d" (or prefix "g") (1- gensym-counter))))
-
-(defun obarray-make (&optional size)
-  "Return an empty obarray, which is a vector of SIZE slots."
-  (make-vector (or size 59) 0))
-
-(defun obarrayp (object)
-  "Return t if OBJECT can serve as an obarray."
-  (and (vectorp object) (> (length object) 0)))

@@ -11,6 +11,9 @@
 (defvar ert--names nil
   "The names under which tests have been defined.")
 
+(defvar ert--body-function #'funcall
+  "The function that calls the body of a test.  A host with buffers sets it.")
+
 (defun ert-test-boundp (name)
   "Return t if NAME names a test."
   (and (get name 'ert--test) t))
@@ -94,8 +97,7 @@ SELECTOR is t, a name, a regexp, :new, :passed, :failed, :expected,
          (ert--notes nil)
          (start (float-time))
          (result (condition-case problem
-                     (progn (funcall (or (get 'ert-run-test 'ert--wrapper) #'funcall)
-                                     (ert-test-body test))
+                     (progn (funcall ert--body-function (ert-test-body test))
                             (make-ert-test-passed))
                    (ert-test-skipped (make-ert-test-skipped :condition problem))
                    (error (make-ert-test-failed :condition problem

@@ -1,5 +1,7 @@
-;;; preload.el --- Load what tells about definitions, and what reports on programs  -*- lexical-binding: t -*-
+;;; preload.el --- Load what tells about definitions  -*- lexical-binding: t -*-
 
 (wick--preload "help/documentation")
+(wick--preload "help/parameters")
 (wick--preload "help/substitution")
-(wick--preload "help/benchmark")
+
+(provide 'help)

@@ -144,9 +144,7 @@ Return nil for anything else."
 
 (defun json-encode-hash-table (hash-table)
   "Return HASH-TABLE as a JSON object."
-  (let (members)
-    (maphash (lambda (key value) (push (cons key value) members)) hash-table)
-    (json-encode-alist (nreverse members))))
+  (json-encode-alist (map-pairs hash-table)))
 
 (defun json-encode-list (list)
   "Return LIST as a JSON object if it is an alist or plist, and else as an array."

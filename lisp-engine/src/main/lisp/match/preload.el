@@ -2,6 +2,7 @@
 
 (wick--preload "match/data")
 (wick--preload "match/replace")
+(wick--preload "match/trim")
 (wick--preload "match/split")
 
 ;;; preload.el ends here

@@ -1,29 +1,7 @@
-;;; split.el --- Trimming, splitting and joining strings  -*- lexical-binding: t -*-
+;;; split.el --- Splitting and joining strings  -*- lexical-binding: t -*-
 
 (defconst split-string-default-separators "[ \f\t\n\r\v]+"
   "The regexp at which `split-string' splits when it is given none.")
-
-(defconst match--blanks "[ \t\n\r]+"
-  "The regexp that the trimming functions remove when they are given none.")
-
-(defun string-trim-left (string &optional regexp)
-  "Return STRING without the match for REGEXP at its start, if there is one.
-By default REGEXP matches spaces, tabs and line ends."
-  (save-match-data
-    (let ((found (string-match (concat "\\`\\(?:" (or regexp match--blanks) "\\)") string)))
-      (if found (substring string (match-end 0)) string))))
-
-(defun string-trim-right (string &optional regexp)
-  "Return STRING without the match for REGEXP at its end, if there is one.
-By default REGEXP matches spaces, tabs and line ends."
-  (let ((cut (string-match-p (concat "\\(?:" (or regexp match--blanks) "\\)\\'") string)))
-    (if cut (substring string 0 cut) string)))
-
-(defun string-trim (string &optional trim-left trim-right)
-  "Return STRING without a leading TRIM-LEFT and a trailing TRIM-RIGHT.
-Both are regexps, which by default match spaces, tabs and line ends."
-  (let ((shortened (string-trim-right string trim-right)))
-    (string-trim-left shortened trim-left)))
 
 (defun match--fields (string separators)
   "Return all the parts of STRING that lie around matches for SEPARATORS."

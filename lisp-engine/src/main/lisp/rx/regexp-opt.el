@@ -64,7 +64,7 @@
   (if strings
       (regexp-opt--piece
        (sort (delete-dups (mapcar #'substring-no-properties strings)) #'string<))
-    (list "\\`a\\`")))
+    (list regexp-unmatchable)))
 
 (defun regexp-opt (strings &optional paren)
   "Return a regexp that matches any of STRINGS, preferring the longest.
@@ -99,7 +99,7 @@ any other value for a plain numbered group."
                          (regexp-opt--runs (remq ?\] (remq ?^ (remq ?- set))))
                          (and (memq ?^ set) "^")
                          (and (memq ?- set) "-"))))
-    (cond ((null set) "\\`a\\`")
+    (cond ((null set) regexp-unmatchable)
           ((null (cdr set)) (regexp-quote (string (car set))))
           ((equal inside "^-") "[-^]")
           (t (concat "[" inside "]")))))

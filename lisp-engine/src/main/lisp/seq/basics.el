@@ -17,9 +17,7 @@
 
 (defun \(setf\ seq-elt\) (value sequence n)
   "Make VALUE element N of SEQUENCE, and return it."
-  (if (listp sequence)
-      (setcar (nthcdr n sequence) value)
-    (aset sequence n value)))
+  (setf (elt sequence n) value))
 
 (defun seq-do (function sequence)
   "Call FUNCTION on each element of SEQUENCE in turn.  Return SEQUENCE."

@@ -1,4 +1,4 @@
-;;; preload.el --- Load the functions that work on any sequence, and rings  -*- lexical-binding: t -*-
+;;; preload.el --- Load the functions that work on any sequence  -*- lexical-binding: t -*-
 
 (wick--preload "seq/basics")
 (wick--preload "seq/mapping")
@@ -7,5 +7,3 @@
 (wick--preload "seq/sets")
 (wick--preload "seq/patterns")
 (provide 'seq)
-
-(wick--preload "seq/ring")

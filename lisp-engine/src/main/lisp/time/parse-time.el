@@ -17,11 +17,7 @@
 
 (defun parse-time--position (word names)
   "Return the index of the one of NAMES that WORD spells, in full or in three letters."
-  (let ((index 0))
-    (while (and names (not (member word (list (car names) (substring (car names) 0 3)))))
-      (setq names (cdr names)
-            index (1+ index)))
-    (and names index)))
+  (cl-position-if (lambda (name) (member word (list name (substring name 0 3)))) names))
 
 (defun parse-time--numbers (regexp word)
   "Return the numbers in the groups of REGEXP if it matches all of WORD.
