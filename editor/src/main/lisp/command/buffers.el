@@ -11,6 +11,16 @@
     (user-error "The minibuffer cannot be killed"))
   (kill-buffer (current-buffer)))
 
+(defun mode-line-other-buffer ()
+  "Show the most recent other buffer in this window."
+  (interactive)
+  (switch-to-buffer (other-buffer)))
+
+(defun ibuffer ()
+  "Show the ordinary list of buffers in this window, as `buffer-menu' does."
+  (interactive)
+  (buffer-menu))
+
 (define-keymap :keymap global-map
   "C-x C-q" #'read-only-mode
   "C-x k" #'kill-buffer

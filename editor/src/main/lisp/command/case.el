@@ -29,6 +29,27 @@ If COUNT is negative, convert words before point and do not move."
   (interactive "*p")
   (case--convert-words #'capitalize-region count))
 
+(defun case--convert-region-or-words (on-region on-words count)
+  "Call ON-REGION on the region if it is active, and else ON-WORDS with COUNT."
+  (if (use-region-p)
+      (funcall on-region (region-beginning) (region-end))
+    (funcall on-words count)))
+
+(defun upcase-dwim (count)
+  "Put the active region, or else the next COUNT words, in upper case."
+  (interactive "*p")
+  (case--convert-region-or-words #'upcase-region #'upcase-word count))
+
+(defun downcase-dwim (count)
+  "Put the active region, or else the next COUNT words, in lower case."
+  (interactive "*p")
+  (case--convert-region-or-words #'downcase-region #'downcase-word count))
+
+(defun capitalize-dwim (count)
+  "Capitalize the active region, or else the next COUNT words."
+  (interactive "*p")
+  (case--convert-region-or-words #'capitalize-region #'capitalize-word count))
+
 (define-keymap :keymap global-map
   "M-u" #'upcase-word
   "M-l" #'downcase-word

@@ -19,6 +19,7 @@
 (wick--preload "command/repeat")
 (wick--preload "command/buffers")
 (wick--preload "command/transposing")
+(wick--preload "command/duplicating")
 (wick--preload "command/spacing")
 (wick--preload "command/tabify")
 (wick--preload "command/counting")

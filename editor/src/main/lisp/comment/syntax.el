@@ -1,5 +1,14 @@
 ;;; syntax.el --- Describe and find the major mode's comments  -*- lexical-binding: t -*-
 
+(defvar comment-start nil
+  "The text that opens a comment, or nil if the major mode has no comments.")
+
+(defvar comment-start-skip nil
+  "Regexp for the opening of a comment and the blanks that follow it.")
+
+(defvar comment-end ""
+  "The text that closes a comment.  It is empty if the end of the line does.")
+
 (defvar comment-end-skip nil
   "Regexp for the closing of a comment and the blanks before it.")
 

@@ -11,3 +11,4 @@
 (wick--preload "completion/multiple")
 (wick--preload "completion/at-point")
 (wick--preload "completion/dabbrev")
+(wick--preload "completion/hippie-expand")

@@ -56,29 +56,25 @@ The property `supertype' or `:supertype' names a type to start from."
 
 ;;;; Properties
 
-(defun button--edge (button search limit)
-  "Return where the text BUTTON ends as seen by SEARCH, or else the value of LIMIT."
-  (with-current-buffer (if (markerp button) (marker-buffer button) (current-buffer))
-    (or (funcall search) (funcall limit))))
-
-(defun button-start (button)
-  "Return the position at which BUTTON starts."
-  (if (overlayp button)
-      (overlay-start button)
-    (button--edge button (lambda () (previous-single-property-change (1+ button) 'button))
-                  #'point-min)))
-
-(defun button-end (button)
-  "Return the position just after BUTTON."
-  (if (overlayp button)
-      (overlay-end button)
-    (button--edge button (lambda () (next-single-property-change button 'button)) #'point-max)))
-
 (defun button--buffer (button)
   "Return the buffer that holds BUTTON."
   (cond ((overlayp button) (overlay-buffer button))
         ((markerp button) (marker-buffer button))
         (t (current-buffer))))
+
+(defun button-start (button)
+  "Return the position at which BUTTON starts."
+  (if (overlayp button)
+      (overlay-start button)
+    (with-current-buffer (button--buffer button)
+      (previous-single-property-change (1+ button) 'button nil (point-min)))))
+
+(defun button-end (button)
+  "Return the position just after BUTTON."
+  (if (overlayp button)
+      (overlay-end button)
+    (with-current-buffer (button--buffer button)
+      (next-single-property-change button 'button nil (point-max)))))
 
 (defun button-get (button property)
   "Return PROPERTY of BUTTON, or its type's default.  Return nil if BUTTON is nil."

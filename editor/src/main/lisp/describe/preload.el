@@ -7,4 +7,5 @@
 (wick--preload "describe/bindings")
 (wick--preload "describe/apropos")
 (wick--preload "describe/tutorial")
+(wick--preload "describe/key-summary")
 (wick--preload "describe/keys")

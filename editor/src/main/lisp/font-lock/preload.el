@@ -9,6 +9,5 @@
 (wick--preload "font-lock/horizon")
 (wick--preload "font-lock/regions")
 (wick--preload "font-lock/mode")
-(wick--preload "font-lock/lisp-keywords")
 
 ;;; preload.el ends here

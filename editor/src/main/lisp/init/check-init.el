@@ -1,11 +1,5 @@
 ;;; check-init.el --- List the problems in the init file  -*- lexical-binding: t -*-
 
-(defun check-init--symbols (predicate)
-  "Return the symbols that satisfy PREDICATE."
-  (let ((found nil))
-    (mapatoms (lambda (symbol) (when (funcall predicate symbol) (push symbol found))))
-    found))
-
 (defun check-init--near-names (symbol predicate limit)
   "Return the closest public names within LIMIT edits of SYMBOL that satisfy PREDICATE."
   (let ((name (symbol-name symbol))
@@ -65,7 +59,7 @@ SEEN is a hash table of the keymaps that have been searched."
                             (check-init--dead-hooks variable))
                            ((and (consp (default-value variable)) (keymapp (default-value variable)))
                             (check-init--dead-bindings (default-value variable) [] seen))))
-                   (check-init--symbols #'default-boundp)))))
+                   (apropos-internal "" #'default-boundp)))))
 
 (defun check-init--mentions (symbol)
   "Return the numbers of the lines that name SYMBOL in the current buffer's code."
@@ -95,7 +89,7 @@ SEEN is a hash table of the keymaps that have been searched."
   "Report misspelt settings, and return notes on other unknown ones.
 OLD lists undeclared variables that the init file did not make."
   (let ((notes nil))
-    (dolist (variable (check-init--symbols #'check-init--undeclared-p) notes)
+    (dolist (variable (apropos-internal "" #'check-init--undeclared-p) notes)
       (let ((lines (check-init--mentions variable))
             (name (symbol-name variable)))
         ;; A name that occurs again is the user's own variable.
@@ -125,7 +119,7 @@ OLD lists undeclared variables that the init file did not make."
   (when (assq 'no-init settings)
     (error "Option `--check-init' cannot be combined with -q or -Q"))
   (let ((references (check-init--dead-references))
-        (variables (check-init--symbols #'check-init--undeclared-p))
+        (variables (apropos-internal "" #'check-init--undeclared-p))
         (init--checking t)
         (inhibit-interaction t)
         (notes nil))

@@ -7,8 +7,5 @@
 (wick--preload "init/load-path")
 (wick--preload "init/bind-key")
 (wick--preload "init/use-package")
-(wick--preload "init/hippie-expand")
-(wick--preload "init/align")
-(wick--preload "init/favourites")
 
 ;;; preload.el ends here

@@ -22,7 +22,6 @@
 (wick--preload "loop/passwords")
 (wick--preload "loop/progress")
 (wick--preload "loop/key-hints")
-(wick--preload "loop/key-summary")
 (wick--preload "loop/eval-expression")
 
 ;;; preload.el ends here

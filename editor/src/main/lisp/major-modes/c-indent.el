@@ -28,16 +28,9 @@
            (point))
           (t (c--statement-start)))))
 
-(defun c--first-item-column (bracket)
-  "Return the column of the code that follows BRACKET on its line, or nil."
-  (save-excursion
-    (goto-char (1+ bracket))
-    (skip-chars-forward " \t")
-    (and (not (looking-at-p "$\\|//\\|/\\*.*\\*/[ \t]*$")) (current-column))))
-
 (defun c--list-column (bracket)
   "Return the column for this line, inside the round or square BRACKET."
-  (let ((aligned (c--first-item-column bracket)))
+  (let ((aligned (code--first-item-column bracket)))
     (cond ((looking-at-p "[])]")
            (if aligned (code--column-at bracket) (c--deeper bracket 0)))
           (aligned)
@@ -77,7 +70,7 @@
                                (1+ c--case-levels))))
           ((and (looking-at-p c--label-regexp) (not (derived-mode-p 'java-mode)))
            (c--deeper anchor 0))
-          ((c--first-item-column brace))
+          ((code--first-item-column brace))
           (t (c--deeper anchor 1)))))
 
 (defun c--block-column (brace)

@@ -57,15 +57,16 @@ KEYWORDS, TYPES and CONSTANTS are strings of words."
   (code--words "assert case delete do else goto instanceof new return sizeof throw throws yield")
   "Regexp for a keyword that a name follows without being declared.")
 
+(defun c--type-end-p (position)
+  "Return non-nil unless the character at POSITION ends a keyword that takes an operand."
+  (save-excursion
+    (goto-char (1+ position))
+    (skip-syntax-backward "w_")
+    (not (looking-at-p c--operand-keyword-regexp))))
+
 (defun c--match-declared-name (limit)
   "Find the next name before LIMIT that follows a type."
-  (let ((found nil))
-    (while (and (not found) (re-search-forward c--declared-name-regexp limit t))
-      (setq found (save-excursion
-                    (goto-char (1+ (match-beginning 0)))
-                    (skip-syntax-backward "w_")
-                    (not (looking-at-p c--operand-keyword-regexp)))))
-    found))
+  (code--find c--declared-name-regexp limit #'c--type-end-p))
 
 (defun c--c-highlights (keywords)
   "Return the rules for C, or for C++ given its further KEYWORDS."

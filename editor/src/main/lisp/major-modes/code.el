@@ -1,4 +1,4 @@
-;;; code.el --- What the modes for programming languages share  -*- lexical-binding: t -*-
+;;; code.el --- What the major modes for code and settings share  -*- lexical-binding: t -*-
 
 (defun code--state (position)
   "Return the parser's state at POSITION, keeping point and the match data."
@@ -16,6 +16,20 @@
   "Return the column of POSITION."
   (save-excursion (goto-char position) (current-column)))
 
+(defun code--first-item-column (bracket)
+  "Return the column of the code that follows BRACKET on its line, or nil.
+Comments are written as in C."
+  (save-excursion
+    (goto-char (1+ bracket))
+    (skip-chars-forward " \t")
+    (and (not (looking-at-p "$\\|//\\|/\\*.*\\*/[ \t]*$")) (current-column))))
+
+(defun code--indent-to (column)
+  "Indent this line to COLUMN, keeping point with its text."
+  (if (indent--in-indentation-p)
+      (indent-line-to column)
+    (save-excursion (indent-line-to column))))
+
 (defun code--indent-line (find-column)
   "Indent this line to the column that FIND-COLUMN returns at the start of its text.
 If that is nil, leave the line alone and return `noindent'."
@@ -23,9 +37,7 @@ If that is nil, leave the line alone and return `noindent'."
                   (back-to-indentation)
                   (let ((case-fold-search nil))
                     (funcall find-column)))))
-    (cond ((not column) 'noindent)
-          ((indent--in-indentation-p) (indent-line-to (max column 0)))
-          (t (save-excursion (indent-line-to (max column 0)))))))
+    (if column (code--indent-to (max column 0)) 'noindent)))
 
 (defun code--extend-to-string-start (start end)
   "Return START and END as a cons, with START moved to where its string opens.
@@ -34,6 +46,17 @@ Only the opening of a here-document or a raw string tells how it ends."
     (let ((state (code--state start)))
       (and (ppss-string-terminator state)
            (cons (ppss-comment-or-string-start state) end)))))
+
+(defun code--fill-comment-only (justify)
+  "Fill and JUSTIFY the comment at point, and nothing else, as line breaks have meaning."
+  (or (fill-comment-paragraph justify) t))
+
+(defun code--find (regexp limit accept)
+  "Find the next match for REGEXP before LIMIT whose start satisfies ACCEPT."
+  (let ((found nil))
+    (while (and (not found) (re-search-forward regexp limit t))
+      (setq found (funcall accept (match-beginning 0))))
+    found))
 
 (defun code--words (words)
   "Return a regexp for any of WORDS, a string of symbols with blanks between them."

@@ -1,11 +1,6 @@
 ;;; conf.el --- The major modes for files of settings  -*- lexical-binding: t -*-
 
-(defvar conf-mode-syntax-table
-  (let ((table (make-syntax-table)))
-    (modify-syntax-entry ?= "." table)
-    (modify-syntax-entry ?\" "." table)
-    (modify-syntax-entry ?\n ">" table)
-    table)
+(defvar conf-mode-syntax-table (code--syntax-table "=\"" "." "\n" ">")
   "The syntax of settings.  Comments and strings depend on their place in the line.")
 
 (defvar-local conf--token-regexp nil
@@ -17,11 +12,11 @@
 (defun conf--mark-token ()
   "Give the match of `conf--token-regexp' the syntax of a comment or a string."
   (if-let ((comment (match-beginning 1)))
-      (progn (put-text-property comment (1+ comment) 'syntax-table (string-to-syntax "<"))
+      (progn (syntax--mark comment (1+ comment) "<")
              (end-of-line))
-    (put-text-property (match-beginning 2) (point) 'syntax-table (string-to-syntax "."))
+    (syntax--mark (match-beginning 2) (point) ".")
     (dolist (edge (list (match-beginning 2) (1- (point))))
-      (put-text-property edge (1+ edge) 'syntax-table (string-to-syntax "|")))))
+      (syntax--mark edge (1+ edge) "|"))))
 
 (defun conf--mark-tokens (start end)
   "Mark the comments and strings between START and END."
@@ -37,17 +32,16 @@
       (conf--close-long-string (nth 8 state) end))
     (while (and (< (point) end) (re-search-forward regexp end t))
       (if-let ((opening (match-beginning 3)))
-          (progn (put-text-property opening (1+ opening) 'syntax-table (string-to-syntax "|"))
+          (progn (syntax--mark opening (1+ opening) "|")
                  (conf--close-long-string opening end))
         (conf--mark-token)))))
 
 (defun conf--close-long-string (opening end)
   "Move past the end of the TOML string that starts at OPENING and mark it, or move to END."
   (let ((regexp (if (eq (char-after opening) ?\") "\\\\.\\|\\(\"\\{3,5\\}\\)" "\\('\\{3,5\\}\\)")))
-    (while (and (re-search-forward regexp end 'move)
-                (or (not (match-beginning 1))
-                    (ignore (put-text-property (1- (point)) (point)
-                                               'syntax-table (string-to-syntax "|"))))))))
+    (if (code--find regexp end (lambda (_) (match-beginning 1)))
+        (syntax--mark (1- (point)) (point) "|")
+      (goto-char end))))
 
 (defvar conf-font-lock-keywords
   '(("^[ \t]*\\[+\\([^]\n]+\\)\\]+[ \t]*\\(?:[#;].*\\)?$" (1 'font-lock-type-face keep))
@@ -73,7 +67,7 @@ A comment starts with # or ; at the start of a line, or with # after a blank."
               syntax-propertize-function #'conf--mark-tokens
               font-lock-defaults '(conf-font-lock-keywords)
               require-final-newline mode-require-final-newline
-              fill-paragraph-function (lambda (justify) (or (fill-comment-paragraph justify) t))))
+              fill-paragraph-function #'code--fill-comment-only))
 
 (define-derived-mode conf-unix-mode conf-mode "Conf[Unix]"
   "Switch to the `conf-mode' for files whose comments start with #.")

@@ -29,7 +29,7 @@
     (cond ((ppss-comment-or-string-start state) nil)
           ((not bracket) 0)
           ((looking-at-p "[]}]") (code--indentation-at bracket))
-          ((c--first-item-column bracket))
+          ((code--first-item-column bracket))
           (t (+ (code--indentation-at bracket) js-indent-level)))))
 
 (defun js-json--indent-line ()

@@ -1,14 +1,5 @@
 ;;; lisp.el --- The major modes for Lisp  -*- lexical-binding: t -*-
 
-(defvar comment-start nil
-  "The text that opens a comment, or nil if the major mode has no comments.")
-
-(defvar comment-start-skip nil
-  "Regexp for the opening of a comment and the blanks that follow it.")
-
-(defvar comment-end ""
-  "The text that closes a comment.  It is empty if the end of the line does.")
-
 (defvar lisp-data-mode-syntax-table
   (let ((table (make-syntax-table)))
     (dotimes (char 128)

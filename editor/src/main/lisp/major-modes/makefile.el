@@ -9,13 +9,7 @@
 (defconst makefile--rule-regexp "^\\([^\t\n#:=][^\n#:=]*\\)::?\\(?:[^:=]\\|\\'\\)"
   "A regexp for the start of a rule, with its targets as group 1.")
 
-(defvar makefile-mode-syntax-table
-  (let ((table (make-syntax-table)))
-    (dolist (char (string-to-list "\"$%&*+<=>|"))
-      (modify-syntax-entry char "." table))
-    (modify-syntax-entry ?# "<" table)
-    (modify-syntax-entry ?\n ">" table)
-    table)
+(defvar makefile-mode-syntax-table (code--syntax-table "\"$%&*+<=>|" "." "#" "<" "\n" ">")
   "The syntax of makefiles, in which quotes mean nothing.")
 
 (defvar makefile-font-lock-keywords
@@ -39,7 +33,7 @@
   (goto-char start)
   (while (re-search-forward "[^ \t\n]#+" end t)
     (when (eq (char-after (line-beginning-position)) ?\t)
-      (put-text-property (1+ (match-beginning 0)) (point) 'syntax-table (string-to-syntax ".")))))
+      (syntax--mark (1+ (match-beginning 0)) (point) "."))))
 
 (defun makefile--indent-line ()
   "Start an empty line with a tab if it follows a rule, a recipe or a backslash.
@@ -54,10 +48,6 @@ Other lines stay as they are, as their indentation decides what they mean."
   "Insert COUNT tabs, whatever `indent-tabs-mode' says."
   (interactive "*p")
   (insert-char ?\t count))
-
-(defun makefile--fill-comment (justify)
-  "Fill and JUSTIFY the comment at point, and nothing else, as line breaks have meaning."
-  (or (fill-comment-paragraph justify) t))
 
 (defun makefile-next-dependency ()
   "Move to the start of the next rule; return nil if there is none."
@@ -92,7 +82,7 @@ Other lines stay as they are, as their indentation decides what they mean."
               indent-tabs-mode t
               indent-line-function #'makefile--indent-line
               electric-indent-inhibit t
-              fill-paragraph-function #'makefile--fill-comment))
+              fill-paragraph-function #'code--fill-comment-only))
 
 (define-derived-mode makefile-gmake-mode makefile-mode "GNUmakefile"
   "Switch to `makefile-mode' under the name that GNU makefiles ask for.")

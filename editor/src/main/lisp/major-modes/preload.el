@@ -1,6 +1,7 @@
 ;;; preload.el --- Load the major modes for languages and file formats  -*- lexical-binding: t -*-
 
 (wick--preload "major-modes/code")
+(wick--preload "major-modes/lisp-keywords")
 (wick--preload "major-modes/lisp")
 (wick--preload "major-modes/c-statements")
 (wick--preload "major-modes/c-indent")

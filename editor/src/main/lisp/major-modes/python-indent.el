@@ -131,18 +131,12 @@
           ((zerop now) (python--column))
           (t (python--level-before now)))))
 
-(defun python--indent-to (column)
-  "Indent this line to COLUMN, keeping point with its text."
-  (if (indent--in-indentation-p)
-      (indent-line-to column)
-    (save-excursion (indent-line-to column))))
-
 ;;; Commands
 
 (defun python-indent-line (&optional previous)
   "Indent this line as deep as it can go, or with PREVIOUS one level less than it is.
 From the margin, PREVIOUS starts again at the deepest level."
-  (python--indent-to (if previous (python--next-column) (python--column))))
+  (code--indent-to (if previous (python--next-column) (python--column))))
 
 (defun python-indent-line-function ()
   "Indent this line, trying the next level each time that TAB is repeated."
@@ -232,7 +226,7 @@ Interactively, move the active region or else this line."
              (not (nth 8 (syntax-ppss))) (zerop (car (syntax-ppss))) (not (python--continuation-p)))
     (let ((now (current-indentation)))
       (when-let ((column (seq-find (lambda (each) (<= each now)) (python--clause-columns))))
-        (python--indent-to column)))))
+        (code--indent-to column)))))
 
 (defun python--to-first-block ()
   "Move to the first statement of the first block that starts after point, or return nil."

@@ -1,13 +1,6 @@
 ;;; python.el --- The major mode for Python  -*- lexical-binding: t -*-
 
-(defvar python-mode-syntax-table
-  (let ((table (make-syntax-table)))
-    (dolist (char (string-to-list "$%&*+-/<=>|"))
-      (modify-syntax-entry char "." table))
-    (modify-syntax-entry ?' "\"" table)
-    (modify-syntax-entry ?# "<" table)
-    (modify-syntax-entry ?\n ">" table)
-    table)
+(defvar python-mode-syntax-table (code--syntax-table "$%&*+-/<=>|" "." "'" "\"" "#" "<" "\n" ">")
   "The syntax of Python.")
 
 (defun python--mark-triple-quotes (start end)
@@ -21,7 +14,7 @@
                         ((and (eq (nth 3 state) t) (eq (char-after first) (char-after (nth 8 state))))
                          (+ first 2)))))
       (if fence
-          (put-text-property fence (1+ fence) 'syntax-table (string-to-syntax "|"))
+          (syntax--mark fence (1+ fence) "|")
         (goto-char (1+ first))))))
 
 (defun python--syntactic-face (state)
@@ -94,12 +87,12 @@ Return non-nil unless the edge of the text came first."
                        (setq end (line-beginning-position 2))))))
     (goto-char end)))
 
-(defun python--fill-string (justify)
+(defun python--fill-paragraph (justify)
   "Fill and JUSTIFY the paragraph at point in a long string, sparing the code around it.
 Elsewhere fill only a comment, as line breaks in code have meaning."
   (let ((state (syntax-ppss)))
     (if (not (eq (nth 3 state) t))
-        (or (fill-comment-paragraph justify) t)
+        (code--fill-comment-only justify)
       (let ((start (save-excursion (goto-char (nth 8 state)) (line-beginning-position)))
             (end (save-excursion (parse-partial-sexp (point) (point-max) nil nil state 'syntax-table)
                                  (point)))
@@ -132,7 +125,7 @@ Repeating TAB tries each level of indentation, and DEL takes one off."
               indent-line-function #'python-indent-line-function
               indent-region-function #'python-indent-region
               electric-indent-inhibit t
-              fill-paragraph-function #'python--fill-string
+              fill-paragraph-function #'python--fill-paragraph
               beginning-of-defun-function #'python-nav-beginning-of-defun
               end-of-defun-function #'python--pass-definition)
   (add-hook 'post-self-insert-hook #'python--align-clause nil t)

@@ -104,13 +104,6 @@
           "\\|\\(?1:[-[:alnum:]_:.]+\\)[ \t]*()\\)[ \t\n]*")
   "Regexp for the head of a function; group 1 is its name.")
 
-(defun sh--find (regexp limit accept)
-  "Find the next match for REGEXP before LIMIT whose start satisfies ACCEPT."
-  (let ((found nil))
-    (while (and (not found) (re-search-forward regexp limit t))
-      (setq found (funcall accept (match-beginning 0))))
-    found))
-
 (defconst sh--keyword-regexp
   (code--words "break case continue do done elif else esac exec exit fi for function if return
                 select then time trap until while")
@@ -123,11 +116,11 @@
 
 (defun sh--match-keyword (limit)
   "Find the next keyword before LIMIT."
-  (sh--find sh--keyword-regexp limit #'sh--command-position-p))
+  (code--find sh--keyword-regexp limit #'sh--command-position-p))
 
 (defun sh--match-builtin (limit)
   "Find the next built-in command before LIMIT."
-  (sh--find sh--builtin-regexp limit #'sh--command-position-p))
+  (code--find sh--builtin-regexp limit #'sh--command-position-p))
 
 (defun sh--expands-p (position)
   "Return non-nil if a dollar sign at POSITION is in code or in double quotes."
@@ -138,7 +131,8 @@
 
 (defun sh--match-variable (limit)
   "Find the next use of a variable before LIMIT; group 1 is its name."
-  (sh--find "\\$\\(?:{[#!]?\\)?\\([[:alpha:]_][[:alnum:]_]*\\|[0-9#?@*!$]\\)" limit #'sh--expands-p))
+  (code--find "\\$\\(?:{[#!]?\\)?\\([[:alpha:]_][[:alnum:]_]*\\|[0-9#?@*!$]\\)"
+              limit #'sh--expands-p))
 
 (defvar sh-font-lock-keywords
   `(("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\(?:\\[[^]\n]*\\]\\)?\\+?=" 1 font-lock-variable-name-face)

@@ -1,6 +1,7 @@
 ;;; preload.el --- Load the optional minor modes  -*- lexical-binding: t -*-
 
 (wick--preload "minor-modes/electric-pair")
+(wick--preload "minor-modes/abbrev")
 (wick--preload "minor-modes/subword")
 (wick--preload "minor-modes/hl-line")
 (wick--preload "minor-modes/visual-line")

@@ -81,6 +81,28 @@ MODES may also be given as one list."
           (unless (get ',variable 'variable-documentation)
             (put ',variable 'variable-documentation ,doc))))
 
+(defun major-mode--variable-forms (mode options)
+  "Return forms that define the hook of MODE, and the tables that OPTIONS do not give."
+  (list (major-mode--define-variable (mode--symbol mode "-hook") nil
+                                     (format "Functions to run on entering `%s'." mode))
+        (major-mode--define-variable (mode--symbol mode "-map") '(make-sparse-keymap)
+                                     (format "The keys of `%s'." mode))
+        (unless (plist-member options :syntax-table)
+          (major-mode--define-variable (mode--symbol mode "-syntax-table") '(make-syntax-table)
+                                       (format "The syntax table of `%s'." mode)))
+        (unless (plist-member options :abbrev-table)
+          `(abbrev--declare-table ',(mode--symbol mode "-abbrev-table")))))
+
+(defun major-mode--install-forms (mode options)
+  "Return forms that give a buffer the keymap and tables of MODE, or those in OPTIONS."
+  (let ((syntax (plist-member options :syntax-table))
+        (abbrevs (plist-member options :abbrev-table)))
+    (list `(major-mode--install-keymap ,(mode--symbol mode "-map"))
+          (cond ((not syntax) `(major-mode--install-syntax ,(mode--symbol mode "-syntax-table")))
+                ((cadr syntax) `(set-syntax-table ,(cadr syntax))))
+          (cond ((not abbrevs) `(major-mode--install-abbrevs ',(mode--symbol mode "-abbrev-table")))
+                ((cadr abbrevs) `(setq-local local-abbrev-table ,(cadr abbrevs)))))))
+
 (defmacro define-derived-mode (mode parent name &rest body)
   "Define the major mode MODE as a variant of PARENT, which may be nil.
 The mode line calls it NAME.  The command MODE runs PARENT, installs
@@ -97,24 +119,15 @@ options may come before BODY:
          (parts (mode--split-options body))
          (options (car parts))
          (parent (and (not (eq parent 'fundamental-mode)) parent))
-         (map (mode--symbol mode "-map"))
-         (hook (mode--symbol mode "-hook"))
-         (given-syntax (plist-member options :syntax-table))
-         (syntax (if given-syntax (cadr given-syntax) (mode--symbol mode "-syntax-table"))))
+         (hook (mode--symbol mode "-hook")))
     `(progn
-       ,(major-mode--define-variable hook nil (format "Functions to run on entering `%s'." mode))
-       ,(major-mode--define-variable map '(make-sparse-keymap) (format "The keys of `%s'." mode))
-       ,(unless given-syntax
-          (major-mode--define-variable syntax '(make-syntax-table)
-                                       (format "The syntax table of `%s'." mode)))
-       ,(unless (plist-member options :abbrev-table)
-          `(abbrev--declare-table ',(mode--symbol mode "-abbrev-table")))
+       ,@(major-mode--variable-forms mode options)
        (put ',mode 'derived-mode-parent ',parent)
        ,(when (plist-get options :group)
           `(put ',mode 'custom-mode-group ,(plist-get options :group)))
        (defun ,mode ()
          ,doc
-         ,@(and (plist-get (append options '(:interactive t)) :interactive) '((interactive)))
+         ,@(and (mode--command-p options) '((interactive)))
          (delay-mode-hooks
            (,(or parent 'kill-all-local-variables))
            (setq major-mode ',mode
@@ -122,13 +135,7 @@ options may come before BODY:
            ,(when parent
               `(when (get ',parent 'mode-class)
                  (put ',mode 'mode-class (get ',parent 'mode-class))))
-           (major-mode--install-keymap ,map)
-           ,(when syntax
-              `(,(if given-syntax 'set-syntax-table 'major-mode--install-syntax) ,syntax))
-           ,(if (plist-member options :abbrev-table)
-                (when (plist-get options :abbrev-table)
-                  `(setq-local local-abbrev-table ,(plist-get options :abbrev-table)))
-              `(major-mode--install-abbrevs ',(mode--symbol mode "-abbrev-table")))
+           ,@(major-mode--install-forms mode options)
            ,@(cdr parts))
          ,(when (plist-get options :after-hook)
             `(push (lambda () ,(plist-get options :after-hook)) major-mode--after-hooks))

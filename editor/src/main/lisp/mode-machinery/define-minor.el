@@ -110,7 +110,7 @@ form that sets it."
        ,(concat (or doc (format "Switch `%s' on or off." mode))
                 "\n\nAs a command this toggles the mode.  From Lisp, ARG `toggle' does the"
                 "\nsame, a number below 1 turns it off and anything else turns it on.")
-       ,@(and (plist-get (append options '(:interactive t)) :interactive)
+       ,@(and (mode--command-p options)
               '((interactive
                  (list (if current-prefix-arg (prefix-numeric-value current-prefix-arg) 'toggle)))))
        (let ((,earlier (current-message)))

@@ -12,4 +12,8 @@
       (push (pop body) options))
     (cons (nreverse options) body)))
 
+(defun mode--command-p (options)
+  "Return non-nil unless the OPTIONS of a mode have :interactive nil."
+  (or (not (plist-member options :interactive)) (plist-get options :interactive)))
+
 ;;; definition-parts.el ends here

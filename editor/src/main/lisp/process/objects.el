@@ -81,8 +81,8 @@ PROCESS may be a buffer or a name.  Return nil if no process has that name."
 
 (defun process-tty-name (process)
   "Return the name of the terminal of PROCESS.  That is nil, as processes use pipes."
-  (process-name process)
-  nil)
+  (unless (processp process)
+    (signal 'wrong-type-argument (list 'processp process))))
 
 (defun process-mark (process)
   "Return the marker at which the output of PROCESS goes into its buffer."

@@ -9,6 +9,8 @@
 (wick--preload "process/asynchronous")
 (wick--preload "process/control")
 (wick--preload "process/shell-command")
+(wick--preload "process/shell-background")
+(wick--preload "process/compile-places")
 (wick--preload "process/compile")
 
 ;;; preload.el ends here

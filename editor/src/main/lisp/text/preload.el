@@ -1,6 +1,5 @@
 ;;; preload.el --- Load the commands for prose and other plain text  -*- lexical-binding: t -*-
 
-(wick--preload "text/abbrev")
 (wick--preload "text/paragraphs")
 (wick--preload "text/fill-prefix")
 (wick--preload "text/fill")
@@ -10,4 +9,5 @@
 (wick--preload "text/things")
 (wick--preload "text/thing-kinds")
 (wick--preload "text/sort")
+(wick--preload "text/align")
 (wick--preload "text/auto-fill")

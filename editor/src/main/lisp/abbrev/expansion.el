@@ -1,11 +1,7 @@
-;;; abbrev.el --- Expand abbrevs  -*- lexical-binding: t -*-
+;;; expansion.el --- Expand abbrevs  -*- lexical-binding: t -*-
 
 (defvar-local abbrev--last nil
   "(START ABBREV EXPANSION) for the latest expansion, or nil.")
-
-(define-minor-mode abbrev-mode
-  "Expand an abbrev when a character that is not part of a word is typed after it."
-  :lighter " Abbrev")
 
 (defun abbrev--enabled-p (predicate)
   "Return non-nil if PREDICATE is nil, or holds."
@@ -76,13 +72,8 @@ Search TABLE, which may be a list, or else the local and global tables."
        (abbrev--swap start text typed))))
   (setq abbrev--last nil))
 
-(defun abbrev--before-typing (char)
-  "Expand the abbrev before point if typing CHAR ends it."
-  (when (and (not (bobp)) (eq (char-syntax (char-before)) ?w) (not (eq (char-syntax char) ?w)))
-    (expand-abbrev)))
-
 (define-key ctl-x-map "'" #'expand-abbrev)
 
 (provide 'abbrev)
 
-;;; abbrev.el ends here
+;;; expansion.el ends here

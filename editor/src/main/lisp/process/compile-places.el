@@ -1,0 +1,72 @@
+;;; compile-places.el --- Find and visit the places that a build reports  -*- lexical-binding: t -*-
+
+(defvar compilation-error-regexp-alist-alist
+  '((gnu "^\\([^ \t\n:]*[^ \t\n:0-9][^\t\n:]*\\):\\([0-9]+\\)\\(?::\\([0-9]+\\)\\)?:" 1 2 3)
+    (maven "^\\[[A-Z]+\\] \\([^ \n:]+\\):\\[\\([0-9]+\\),\\([0-9]+\\)\\]" 1 2 3)
+    (python "^ +File \"\\([^\"\n]+\\)\", line \\([0-9]+\\)" 1 2))
+  "Named ways of reporting a place: each is (NAME REGEXP FILE LINE [COLUMN]).
+The last three are the numbers of groups in REGEXP.")
+
+(defvar compilation-error-regexp-alist '(gnu maven python)
+  "The ways of reporting a place that `next-error' understands.
+Each is a name in `compilation-error-regexp-alist-alist', or what follows one there.")
+
+(defvar-local compilation--visited nil
+  "Where the report that was last visited starts, or nil.")
+
+(defun compilation--group (group)
+  "Return the text that GROUP, a number or a list that starts with one, matched, or nil."
+  (let ((number (if (consp group) (car group) group)))
+    (and (natnump number) (match-string-no-properties number))))
+
+(defun compilation--places ()
+  "Return (START FILE LINE COLUMN) for each report in the buffer, in order.
+START is the beginning of the report's line; the others are strings or nil."
+  (let (places)
+    (dolist (way compilation-error-regexp-alist)
+      (pcase-let ((`(,regexp ,file ,line ,column)
+                   (if (symbolp way) (alist-get way compilation-error-regexp-alist-alist) way)))
+        (save-excursion
+          (goto-char (point-min))
+          (while (and regexp (not (eobp)) (re-search-forward regexp nil t))
+            (when (compilation--group file)
+              (push (cons (save-excursion (goto-char (match-beginning 0)) (line-beginning-position))
+                          (mapcar #'compilation--group (list file line column)))
+                    places))
+            (end-of-line)
+            (unless (eobp) (forward-char))))))
+    (sort (nreverse places) (lambda (one other) (< (car one) (car other))))))
+
+(defun compilation--visit (place)
+  "Visit PLACE, one of `compilation--places', in another window than its report."
+  (pcase-let ((`(,start ,file ,line ,column) place))
+    (setq compilation--visited start
+          next-error-last-buffer (current-buffer))
+    (goto-char start)
+    (when-let ((window (display-buffer (current-buffer))))
+      (set-window-point window start))
+    (unless (file-exists-p file)
+      (user-error "Cannot find %s in %s" file default-directory))
+    (funcall (if (eq (window-buffer) (current-buffer)) #'find-file-other-window #'find-file)
+             (expand-file-name file))
+    (widen)
+    (goto-char (point-min))
+    (forward-line (1- (string-to-number (or line "1"))))
+    (goto-char (min (line-end-position) (+ (point) (max 0 (1- (string-to-number (or column "1")))))))))
+
+(defun compilation-next-error-function (count &optional reset)
+  "Visit the place COUNT reports after the last visited, or with RESET from the start."
+  (let* ((places (seq-uniq (compilation--places) (lambda (one other) (= (car one) (car other)))))
+         (last (and (not reset) (assq compilation--visited places)))
+         (index (+ count (if last (seq-position places last) -1))))
+    (compilation--visit (or (and (>= index 0) (nth index places))
+                            (user-error (if (< index 0) "Moved back before first error"
+                                          "Moved past last error"))))))
+
+(defun compile-goto-error ()
+  "Visit the place that this line reports."
+  (interactive)
+  (compilation--visit (or (assq (line-beginning-position) (compilation--places))
+                          (user-error "No error here"))))
+
+;;; compile-places.el ends here
