@@ -14,7 +14,7 @@ public final class Anchor {
   }
 
   final Gravity gravity;
-  final @Nullable WeakReference<Object> holder;
+  final WeakReference<Object> holder;
 
   @Nullable Anchor parent;
   @Nullable Anchor left;
@@ -27,9 +27,9 @@ public final class Anchor {
   /** The gaps of this subtree added up. */
   int span;
 
-  Anchor(Gravity gravity, @Nullable Object holder) {
+  Anchor(Gravity gravity, Object holder) {
     this.gravity = gravity;
-    this.holder = holder == null ? null : new WeakReference<>(holder);
+    this.holder = new WeakReference<>(holder);
   }
 
   /** Where the anchor is now. */
@@ -47,7 +47,7 @@ public final class Anchor {
 
   /** The object that the anchor was added for, while anything else refers to it. */
   public @Nullable Object holder() {
-    return holder == null ? null : holder.get();
+    return holder.get();
   }
 
   static int spanOf(@Nullable Anchor subtree) {

@@ -3,7 +3,6 @@ package dev.wick.editor.text;
 import dev.wick.editor.text.Anchor.Gravity;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The anchors of one text. Tell it of each edit; that takes logarithmic time however many anchors
@@ -20,11 +19,8 @@ public final class Anchors {
   /** Makes an empty set. */
   public Anchors() {}
 
-  /**
-   * Adds an anchor. With a holder it goes away by itself some time after the holder has become
-   * garbage; without one it stays until it is removed.
-   */
-  public Anchor add(int offset, Gravity gravity, @Nullable Object holder) {
+  /** Adds an anchor, which goes away by itself some time after its holder has become garbage. */
+  public Anchor add(int offset, Gravity gravity, Object holder) {
     if (count >= nextSweep) {
       sweep();
     }
@@ -59,7 +55,7 @@ public final class Anchors {
   }
 
   /** Follows a deletion. */
-  public void deleted(int from, int to) {
+  void deleted(int from, int to) {
     staying.collapse(from, to);
     advancing.collapse(from, to);
   }
@@ -96,7 +92,7 @@ public final class Anchors {
   /** Runs when the count has doubled, so it costs a constant for each anchor added. */
   private void sweep() {
     for (Anchor anchor : between(0, Integer.MAX_VALUE)) {
-      if (anchor.holder != null && anchor.holder.refersTo(null)) {
+      if (anchor.holder.refersTo(null)) {
         remove(anchor);
       }
     }

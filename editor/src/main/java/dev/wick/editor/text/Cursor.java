@@ -8,6 +8,12 @@ final class Cursor {
   /** The offset of the leaf's first character. */
   int leafOffset;
 
+  /** The stored bytes before the leaf. */
+  long bytesBeforeLeaf;
+
+  /** The newlines before the leaf. */
+  int newlinesBeforeLeaf;
+
   /** The offset of the place. */
   int offset;
 
@@ -44,30 +50,38 @@ final class Cursor {
 
   /** Forgets the place, whose leaf may have left the tree. */
   void reset() {
-    enter(Leaf.empty(), 0);
+    leafOffset = 0;
+    enter(Leaf.empty());
   }
 
-  /** Moves to the start of a leaf that begins at this offset. */
-  void enter(Leaf entered, int at) {
+  /** Moves to the start of a leaf that begins at {@link #leafOffset}. */
+  void enter(Leaf entered) {
     leaf = entered;
-    leafOffset = at;
-    offset = at;
+    offset = leafOffset;
     index = entered.start;
   }
 
   private void descend(Node root, int target) {
     Node node = root;
-    int skipped = 0;
+    int chars = 0;
+    long bytes = 0;
+    int newlines = 0;
     while (node instanceof Branch branch) {
-      if (target - skipped < branch.left.chars) {
-        node = branch.left;
+      Node left = branch.left;
+      if (target - chars < left.chars) {
+        node = left;
       } else {
-        skipped += branch.left.chars;
+        chars += left.chars;
+        bytes += left.byteCount;
+        newlines += left.newlines;
         node = branch.right;
       }
     }
-    enter((Leaf) node, skipped);
-    if (target - skipped > leaf.chars / 2) {
+    leafOffset = chars;
+    bytesBeforeLeaf = bytes;
+    newlinesBeforeLeaf = newlines;
+    enter((Leaf) node);
+    if (target - chars > leaf.chars / 2) {
       offset += leaf.chars;
       index = leaf.end();
     }

@@ -75,13 +75,6 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
     return new Chunk(leaf.bytes, first, cursor.index, to - from);
   }
 
-  /** The longest stored run that ends at {@code to} and starts no earlier than {@code from}. */
-  public final Chunk chunkBefore(int from, int to) {
-    Objects.checkFromToIndex(from, to, length());
-    cursor.seek(root, Math.max(from, to - 1));
-    return chunkAfter(Math.max(from, cursor.leafOffset), to);
-  }
-
   /** A copy of the range in its stored form. */
   public final byte[] bytes(int from, int to) {
     Chunk chunk = chunkAfter(from, to);
@@ -133,18 +126,7 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
 
   private long bytesBefore(int offset) {
     seek(offset);
-    long bytes = (long) cursor.index - cursor.leaf.start;
-    int rest = cursor.leafOffset;
-    for (Node node = root; node instanceof Branch branch; ) {
-      if (rest < branch.left.chars) {
-        node = branch.left;
-      } else {
-        rest -= branch.left.chars;
-        bytes += branch.left.byteCount;
-        node = branch.right;
-      }
-    }
-    return bytes;
+    return cursor.bytesBeforeLeaf + cursor.index - cursor.leaf.start;
   }
 
   /** The offset of the character that holds this stored byte, or the length for the end. */
@@ -171,18 +153,8 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
   /** The line that holds the offset: the number of newlines before it. */
   public final int lineOf(int offset) {
     seek(offset);
-    int line = Utf8.countNewlines(cursor.leaf.bytes, cursor.leaf.start, cursor.index);
-    int rest = cursor.leafOffset;
-    for (Node node = root; node instanceof Branch branch; ) {
-      if (rest < branch.left.chars) {
-        node = branch.left;
-      } else {
-        rest -= branch.left.chars;
-        line += branch.left.newlines;
-        node = branch.right;
-      }
-    }
-    return line;
+    return cursor.newlinesBeforeLeaf
+        + Utf8.countNewlines(cursor.leaf.bytes, cursor.leaf.start, cursor.index);
   }
 
   /** The offset at which a line starts, for lines from 0 to {@link #newlineCount()}. */

@@ -13,8 +13,6 @@ public final class Text extends ReadableText {
   /** The most characters that a text holds. Positions a little past the end still fit an int. */
   public static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
 
-  private static final byte[] NO_BYTES = {};
-
   /** Marks the nodes that no snapshot can reach. Taking a snapshot replaces it. */
   private Object token = new Object();
 
@@ -27,28 +25,10 @@ public final class Text extends ReadableText {
     super(root);
   }
 
-  /** Makes a text of the string's code points. */
-  public static Text of(String string) {
-    Text text = new Text();
-    text.replace(0, 0, string);
-    return text;
-  }
-
   @Override
   public TextSnapshot snapshot() {
     token = new Object();
     return new TextSnapshot(root);
-  }
-
-  /** Removes the range. */
-  public void delete(int from, int to) {
-    replace(from, to, NO_BYTES, 0, 0);
-  }
-
-  /** Replaces the range with the string's code points. */
-  public void replace(int from, int to, String string) {
-    byte[] bytes = Utf8.encode(string);
-    replace(from, to, bytes, 0, bytes.length);
   }
 
   /** Replaces the range with another text, whose chunks are shared and not copied. */
@@ -128,7 +108,7 @@ public final class Text extends ReadableText {
         branch.right = node;
       }
     }
-    cursor.enter((Leaf) node, cursor.leafOffset);
+    cursor.enter((Leaf) node);
     return cursor.leaf;
   }
 

@@ -78,30 +78,6 @@ public final class Utf8 {
     return index + width;
   }
 
-  /** The stored form of the characters. */
-  public static byte[] encode(int[] characters) {
-    long size = 0;
-    for (int character : characters) {
-      size += width(character);
-    }
-    byte[] bytes = new byte[Math.toIntExact(size)];
-    int index = 0;
-    for (int character : characters) {
-      index = encode(character, bytes, index);
-    }
-    return bytes;
-  }
-
-  /** The stored form of the string's code points. */
-  public static byte[] encode(String string) {
-    int[] characters = new int[string.codePointCount(0, string.length())];
-    for (int i = 0, unit = 0; i < characters.length; i++) {
-      characters[i] = string.codePointAt(unit);
-      unit += Character.charCount(characters[i]);
-    }
-    return encode(characters);
-  }
-
   /** The character that starts at {@code index}. */
   public static int decode(byte[] bytes, int index) {
     byte lead = bytes[index];
@@ -117,7 +93,7 @@ public final class Utf8 {
   }
 
   /** The number of characters that start in the range. */
-  public static int countCharacters(byte[] bytes, int from, int to) {
+  static int countCharacters(byte[] bytes, int from, int to) {
     int count = 0;
     int index = from;
     if (to - from >= WORDWISE_MINIMUM) {

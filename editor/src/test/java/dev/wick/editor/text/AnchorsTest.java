@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -55,7 +54,7 @@ class AnchorsTest {
     Anchors anchors = new Anchors();
     Anchor kept = anchors.add(7, Gravity.STAY, this);
     for (int i = 0; i < 10_000; i++) {
-      Objects.requireNonNull(anchors.add(i % 50, Gravity.STAY, this).holder).clear();
+      anchors.add(i % 50, Gravity.STAY, this).holder.clear();
     }
     assertThat(anchors.between(0, 50)).hasSizeLessThan(1000).contains(kept);
     assertThat(kept.offset()).isEqualTo(7);
@@ -66,8 +65,8 @@ class AnchorsTest {
     int size = step.size();
     int to = from + size;
     switch (step.action()) {
-      case ADD_STAYING -> model.put(anchors.add(from, Gravity.STAY, null), from);
-      case ADD_ADVANCING -> model.put(anchors.add(from, Gravity.ADVANCE, null), from);
+      case ADD_STAYING -> model.put(anchors.add(from, Gravity.STAY, AnchorsTest.class), from);
+      case ADD_ADVANCING -> model.put(anchors.add(from, Gravity.ADVANCE, AnchorsTest.class), from);
       case MOVE, REMOVE -> {
         if (!model.isEmpty()) {
           Anchor chosen = new ArrayList<>(model.keySet()).get(size % model.size());

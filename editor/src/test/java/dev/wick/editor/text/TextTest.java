@@ -91,11 +91,11 @@ class TextTest {
   void typingAndErasingOneCharacterAtATimeKeepsTheTreeBalanced() {
     Text text = new Text();
     for (int i = 0; i < 20_000; i++) {
-      text.replace(i / 2, i / 2, "é");
+      text.replace(i / 2, i / 2, textOf("é"));
     }
     checkTree(text.root, 0, text.length());
     while (text.length() > 3000) {
-      text.delete(text.length() / 3, text.length() / 3 + 1);
+      text.replace(text.length() / 3, text.length() / 3 + 1, new Text());
     }
     checkTree(text.root, 0, text.length());
     assertThat(text.toString()).isEqualTo("é".repeat(3000));
@@ -108,7 +108,7 @@ class TextTest {
     Text text = new TextBuilder().adopt(block, 0, block.length).build();
     assertThat(text.chunkAfter(0, 10).bytes()).isSameAs(block);
 
-    text.replace(3, 4, "k");
+    text.replace(3, 4, textOf("k"));
 
     assertThat(text.substring(0, 6)).isEqualTo("link\nl");
     assertThat(block).isEqualTo(original);
@@ -116,25 +116,40 @@ class TextTest {
 
   @Example
   void unicodeIsStoredAsPlainUtf8AndRawBytesAsInEmacs() {
-    assertThat(Utf8.encode("aé漢🕯")).isEqualTo("aé漢🕯".getBytes(StandardCharsets.UTF_8));
-    assertThat(Utf8.encode(new int[] {0x3FFF80, 0x3FFFFF})).containsExactly(0xC0, 0x80, 0xC1, 0xBF);
+    assertThat(stored("aé漢🕯".codePoints().toArray()))
+        .isEqualTo("aé漢🕯".getBytes(StandardCharsets.UTF_8));
+    assertThat(stored(new int[] {0x3FFF80, 0x3FFFFF})).containsExactly(0xC0, 0x80, 0xC1, 0xBF);
   }
 
   @Example
   void anOffsetOutOfRangeIsNamed() {
-    assertThatThrownBy(() -> Text.of("abc").charAt(3))
+    assertThatThrownBy(() -> textOf("abc").charAt(3))
         .isInstanceOf(IndexOutOfBoundsException.class)
         .hasMessageContaining("3");
   }
 
   @Example
   void growingPastTheLimitFailsAndKeepsTheText() {
-    Text text = Text.of("x".repeat(1024));
+    Text text = textOf("x".repeat(1024));
     while (text.length() < 1 << 30) {
       text.replace(0, 0, text);
     }
     assertThatThrownBy(() -> text.replace(0, 0, text)).isInstanceOf(TextTooLongException.class);
     assertThat(text.length()).isEqualTo(1 << 30);
+  }
+
+  private static Text textOf(String string) {
+    byte[] bytes = string.getBytes(StandardCharsets.UTF_8);
+    return new TextBuilder().append(bytes, 0, bytes.length).build();
+  }
+
+  private static byte[] stored(int[] characters) {
+    byte[] bytes = new byte[characters.length * Utf8.MAX_WIDTH];
+    int size = 0;
+    for (int character : characters) {
+      size = Utf8.encode(character, bytes, size);
+    }
+    return Arrays.copyOf(bytes, size);
   }
 
   private static int[] apply(Edit edit, Text text, int[] model) {
@@ -153,7 +168,7 @@ class TextTest {
     if (edit.route() == Route.BUILT_TEXT) {
       text.replace(from, to, build(inserted, random));
     } else {
-      byte[] bytes = Utf8.encode(inserted);
+      byte[] bytes = stored(inserted);
       text.replace(from, to, bytes, 0, bytes.length);
     }
     return spliced(model, from, to, inserted);
@@ -163,7 +178,7 @@ class TextTest {
     TextBuilder builder = new TextBuilder();
     for (int from = 0; from < characters.length; from++) {
       int to = from + random.nextInt(characters.length - from);
-      byte[] block = Utf8.encode(Arrays.copyOfRange(characters, from, to));
+      byte[] block = stored(Arrays.copyOfRange(characters, from, to));
       builder.adopt(block, 0, block.length).append(characters[to]);
       from = to;
     }
@@ -185,12 +200,14 @@ class TextTest {
     assertThat(Arrays.mismatch(backwards, model)).isEqualTo(-1);
     assertThat(Arrays.mismatch(text.characters(0, text.length()), model)).isEqualTo(-1);
     List<Chunk> chunks = new ArrayList<>();
-    for (int to = text.length(); to > 0; to -= chunks.get(0).length()) {
-      chunks.add(0, text.chunkBefore(0, to));
+    for (int from = 0; from < text.length(); ) {
+      Chunk chunk = text.chunkAfter(from, text.length());
+      chunks.add(chunk);
+      from += chunk.length();
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     chunks.forEach(chunk -> bytes.write(chunk.bytes(), chunk.from(), chunk.to() - chunk.from()));
-    assertThat(Arrays.mismatch(bytes.toByteArray(), Utf8.encode(model))).isEqualTo(-1);
+    assertThat(Arrays.mismatch(bytes.toByteArray(), stored(model))).isEqualTo(-1);
   }
 
   private static void checkLookups(Text text, int[] model, Random random) {
@@ -206,8 +223,9 @@ class TextTest {
     assertThat(text.offsetOfLine(before.length)).isEqualTo(lineStart);
     assertThat(text.lineStart(offset)).isEqualTo(lineStart);
     assertThat(text.lineEnd(offset)).isEqualTo(lineEnd);
-    byte[] rest = Utf8.encode(Arrays.copyOfRange(model, offset, model.length));
+    byte[] rest = stored(Arrays.copyOfRange(model, offset, model.length));
     assertThat(Arrays.mismatch(text.bytes(offset, model.length), rest)).isEqualTo(-1);
+    assertThat(text.byteCount(0, offset)).isEqualTo(text.byteLength() - rest.length);
     assertThat(text.offsetOfByte(text.byteLength() - rest.length)).isEqualTo(offset);
   }
 
