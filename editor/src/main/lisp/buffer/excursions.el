@@ -36,8 +36,7 @@ Point is not restored."
 (defun buffer--discard-temporary (buffer)
   "Kill BUFFER, which has no hooks to run, if it is still alive."
   (when (buffer-live-p buffer)
-    (buffer--kill buffer)
-    (process--release-buffer buffer)))
+    (buffer--destroy buffer)))
 
 (defmacro with-temp-buffer (&rest body)
   "Run BODY in a new empty buffer, which is killed afterwards."

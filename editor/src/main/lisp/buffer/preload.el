@@ -12,7 +12,10 @@
 (wick--preload "buffer/property-search")
 (wick--preload "buffer/indirect")
 (wick--preload "buffer/copying")
-(wick--preload "buffer/editing")
+(wick--preload "buffer/positions")
+(wick--preload "buffer/insertion")
+(wick--preload "buffer/substitution")
+(wick--preload "buffer/letter-case")
 (wick--preload "buffer/undo-list")
 (wick--preload "buffer/change-groups")
 

@@ -20,8 +20,8 @@ inherit PROPERTY.  If it is nil, text inserted before one does too.")
 (defun buffer--property-holder (object)
   "Return the string or buffer that OBJECT, which may be a window, stands for."
   (cond ((null object) (current-buffer))
-        ((or (stringp object) (bufferp object) (not (windowp object))) object)
-        (t (window-buffer object))))
+        ((windowp object) (window-buffer object))
+        (t object)))
 
 (defun get-char-property (position prop &optional object)
   "Return the value of PROP for the character at POSITION in OBJECT.
@@ -36,6 +36,14 @@ VALUE is what `get-char-property' returns.  OVERLAY is the overlay that
 it comes from, or nil if it comes from none."
   (buffer--char-property position prop (buffer--property-holder object)
                          (and (windowp object) object)))
+
+(defun get-pos-property (position prop &optional object)
+  "Return the value of PROP that text inserted at POSITION in OBJECT would inherit.
+OBJECT is a buffer, by default the current one, or a window that shows
+one.  If it is a string, return the value for the character at POSITION."
+  (if (stringp object)
+      (get-text-property position prop object)
+    (buffer--inherited-property position prop (buffer--property-holder object))))
 
 (defun next-single-char-property-change (position prop &optional object limit)
   "Return the first position after POSITION in OBJECT where PROP changes.

@@ -1,19 +1,8 @@
 ;;; matching-lines.el --- Counting matches and filtering lines  -*- lexical-binding: t -*-
 
-(defvar search-upper-case 'not-yanks
-  "Non-nil means that a capital letter in a command's pattern makes case count.")
-
-(defun search--folds-case-p (regexp)
-  "Return non-nil if a command that was given REGEXP should ignore case."
-  (and case-fold-search
-       (not (and search-upper-case
-                 (let ((case-fold-search nil))
-                   (string-match-p "[[:upper:]]\\|\\[:\\(?:upp\\|low\\)er:]"
-                                   (replace-regexp-in-string "\\\\." " " regexp t t)))))))
-
 (defun search--read-arguments (prompt)
   "Read a regexp with PROMPT, and return the arguments of an interactive call."
-  (list (read-string prompt) nil nil t))
+  (list (read-regexp prompt) nil nil t))
 
 (defun search--call-on-range (function regexp start end interactive)
   "Call FUNCTION at the start of a range, with a marker at its end.

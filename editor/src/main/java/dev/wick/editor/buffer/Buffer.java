@@ -4,13 +4,11 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.editor.text.Anchor.Gravity;
 import dev.wick.editor.text.ReadableText;
-import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.eval.LocalValues;
 import dev.wick.lisp.eval.VariableScope;
 import dev.wick.lisp.eval.Variables;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Opaque;
 import dev.wick.lisp.value.PropertyRuns;
@@ -120,7 +118,7 @@ public final class Buffer implements Opaque, VariableScope {
   }
 
   /** The value of a property at a position, as {@code get-char-property} finds it. */
-  public Object charPropertyAt(int position, Object property) {
+  Object charPropertyAt(int position, Object property) {
     Overlay overlay = overlays().strongestWith(position, property, NIL);
     return overlay == null ? propertyAt(position, property) : overlay.get(property);
   }
@@ -138,7 +136,7 @@ public final class Buffer implements Opaque, VariableScope {
   }
 
   /** Whether there are neither text properties nor overlays. */
-  public boolean isPlain() {
+  boolean isPlain() {
     return properties().isEmpty() && overlays().isEmpty();
   }
 
@@ -164,7 +162,7 @@ public final class Buffer implements Opaque, VariableScope {
 
   /** Moves point to the nearest accessible position. */
   public void setPoint(int position) {
-    if (isPlain() || !buffers.changeHooks().movePointWithHooks(this, clamp(position))) {
+    if (isPlain() || !buffers.motionHooks().move(this, clamp(position))) {
       contents.setPoint(position);
     }
   }
@@ -198,7 +196,7 @@ public final class Buffer implements Opaque, VariableScope {
   }
 
   /** Makes all the text accessible. */
-  public void widen() {
+  void widen() {
     contents.narrow(1, size() + 1);
   }
 
@@ -251,29 +249,12 @@ public final class Buffer implements Opaque, VariableScope {
 
   /** A copy of the span without properties. */
   public LispString plainSubstring(Span span) {
-    int from = span.start() - 1;
-    int length = Limits.sequenceLength(span.length());
-    byte[] stored = contents.text().bytes(from, from + length);
-    byte[] codes = stored.length == length ? stored : new byte[length];
-    for (int i = 0, index = 0; codes != stored && i < length; i++) {
-      int character = Utf8.decode(stored, index);
-      if (character > 0xFF && multibyte) {
-        return LispString.multibyte(contents.text().characters(from, from + length), length);
-      }
-      codes[i] = (byte) character;
-      index += Utf8.widthOfLead(stored[index]);
-    }
-    return multibyte ? LispString.latin1(codes) : LispString.unibyte(codes);
+    return Substrings.copy(this, span);
   }
 
   /** Inserts at point, and leaves point after the new text. */
   public void insert(LispString string) {
-    insert(string, Insertion.PLAIN);
-  }
-
-  /** Inserts at point, and leaves point after the new text. */
-  public void insert(LispString string, Insertion how) {
-    edits.insert(Fragment.of(string, this), how);
+    edits.insert(Fragment.of(string, this), Insertion.PLAIN);
   }
 
   /**
@@ -286,25 +267,20 @@ public final class Buffer implements Opaque, VariableScope {
 
   /** Deletes an accessible span. */
   public void delete(Span span) {
-    edits.replace(span, Fragment.EMPTY, Insertion.PLAIN);
+    edits.replace(span, Fragment.EMPTY);
   }
 
   /**
    * Replaces an accessible span as one change. Markers inside it go to its start, and point inside
-   * it to its end. Of {@code how}, only whether it inherits properties counts.
+   * it to its end.
    */
-  public void replace(Span span, LispString string, Insertion how) {
-    edits.replace(span, Fragment.of(string, this), how);
+  public void replace(Span span, LispString string) {
+    edits.replace(span, Fragment.of(string, this));
   }
 
   /** Replaces an accessible span as one change, without copying the text. */
   public void replace(Span span, ReadableText text) {
-    edits.replace(span, Fragment.of(text), Insertion.PLAIN);
-  }
-
-  /** Turns the modified flag on or off, as {@code set-buffer-modified-p} does. */
-  public void setModified(boolean modified) {
-    edits.setModified(modified);
+    edits.replace(span, Fragment.of(text));
   }
 
   /** The character that stands for this one here: a unibyte buffer keeps only its low byte. */
@@ -361,21 +337,12 @@ public final class Buffer implements Opaque, VariableScope {
   private void take(Contents taken, Marker takenMark) {
     contents = taken;
     mark = takenMark;
-    for (Marker marker : taken.markers()) {
-      marker.handTo(this);
-    }
-    for (Overlay overlay : taken.overlays().all()) {
-      overlay.handTo(this);
-    }
+    taken.handTo(this);
   }
 
   void die() {
     if (family.size() > 1) {
-      for (Marker marker : contents.markers()) {
-        if (marker.buffer() == this) {
-          marker.detach();
-        }
-      }
+      contents.detachMarkersOf(this);
       family.remove(this);
       family = List.of(this);
     }

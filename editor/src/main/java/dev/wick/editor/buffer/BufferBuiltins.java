@@ -1,7 +1,5 @@
 package dev.wick.editor.buffer;
 
-import static dev.wick.lisp.value.Symbol.NIL;
-
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Opt;
@@ -125,11 +123,6 @@ final class BufferBuiltins {
     buffers.bury(buffer);
   }
 
-  @Builtin(name = "buffer--raise", doc = "Put BUFFER first in the list of buffers.")
-  static void raise(Buffers buffers, Buffer buffer) {
-    buffers.raise(buffer);
-  }
-
   @Builtin(name = "buffer--runs-hooks-p", doc = "Return t unless BUFFER inhibits buffer hooks.")
   static boolean runsHooks(Buffer buffer) {
     return buffer.runsHooks();
@@ -148,43 +141,5 @@ final class BufferBuiltins {
           "Return the number of characters in BUFFER, by default the current one, narrowed or not.")
   static int bufferSize(@Current Buffer current, @Opt @Nullable Buffer buffer) {
     return (buffer == null ? current : buffer).size();
-  }
-
-  @Builtin(
-      name = "buffer-modified-p",
-      doc =
-          "Return t if BUFFER, by default the current one, has changed since it was read or saved.")
-  static boolean bufferModifiedP(@Current Buffer current, @Opt @Nullable Buffer buffer) {
-    return (buffer == null ? current : buffer).ticks().isModified();
-  }
-
-  @Builtin(
-      name = "restore-buffer-modified-p",
-      doc =
-          "Mark the current buffer as modified if FLAG is non-nil, else as unmodified.  Return FLAG.")
-  static Object restoreBufferModifiedP(@Current Buffer buffer, Object flag) {
-    buffer.setModified(flag != NIL);
-    return flag;
-  }
-
-  @Builtin(
-      name = "set-buffer-modified-p",
-      doc = "Mark the current buffer as modified if FLAG is non-nil, else as unmodified.")
-  static void setBufferModifiedP(@Current Buffer buffer, boolean flag) {
-    buffer.setModified(flag);
-  }
-
-  @Builtin(
-      name = "buffer-modified-tick",
-      doc = "Return a number that grows with each change to BUFFER, by default the current one.")
-  static long bufferModifiedTick(@Current Buffer current, @Opt @Nullable Buffer buffer) {
-    return (buffer == null ? current : buffer).ticks().any();
-  }
-
-  @Builtin(
-      name = "buffer-chars-modified-tick",
-      doc = "Return `buffer-modified-tick' of BUFFER as it was when characters last changed.")
-  static long bufferCharsModifiedTick(@Current Buffer current, @Opt @Nullable Buffer buffer) {
-    return (buffer == null ? current : buffer).ticks().characters();
   }
 }

@@ -32,6 +32,7 @@ public final class Buffers {
   private final Fields fields;
   private final Columns columns;
   private final ChangeHooks changeHooks;
+  private final MotionHooks motionHooks;
   private final UndoBoundaries undoBoundaries;
   private final UndoLimits undoLimits;
   private Buffer current;
@@ -46,6 +47,7 @@ public final class Buffers {
     fields = new Fields(lisp, stickiness);
     columns = new Columns(lisp, propertyRules);
     changeHooks = new ChangeHooks(lisp, this);
+    motionHooks = new MotionHooks(lisp, this);
     undoBoundaries = new UndoBoundaries(lisp, this);
     undoLimits = new UndoLimits(lisp);
     current = new Buffer(this, SCRATCH, Hooks.RUN, null);
@@ -107,7 +109,7 @@ public final class Buffers {
   }
 
   /** Like {@link #require}, but also signals if the buffer is dead. */
-  public Buffer requireLive(Object bufferOrName) {
+  Buffer requireLive(Object bufferOrName) {
     Buffer buffer = require(bufferOrName);
     if (!buffer.isLive()) {
       throw Errors.error("Selecting deleted buffer");
@@ -138,7 +140,7 @@ public final class Buffers {
   }
 
   /** Puts a buffer last in the list. */
-  public void bury(Buffer buffer) {
+  void bury(Buffer buffer) {
     if (order.remove(buffer)) {
       order.add(buffer);
       listChanged(buffer);
@@ -153,11 +155,6 @@ public final class Buffers {
   /** How text properties are looked up. */
   public PropertyRules propertyRules() {
     return propertyRules;
-  }
-
-  /** How columns are measured. */
-  public Columns columns() {
-    return columns;
   }
 
   /** What the command loop tells of each command. */
@@ -207,7 +204,7 @@ public final class Buffers {
   }
 
   /** The first other buffer that is not hidden, or failing that {@code *scratch*}. */
-  Buffer successorOf(Buffer buffer) {
+  private Buffer successorOf(Buffer buffer) {
     for (Buffer other : order) {
       if (other != buffer && !other.name().startsWith(" ")) {
         return other;
@@ -246,6 +243,14 @@ public final class Buffers {
 
   ChangeHooks changeHooks() {
     return changeHooks;
+  }
+
+  MotionHooks motionHooks() {
+    return motionHooks;
+  }
+
+  Columns columns() {
+    return columns;
   }
 
   UndoLimits undoLimits() {

@@ -16,7 +16,6 @@ final class ChangeHooks {
   private final Buffers buffers;
   private final OverlayHooks overlayHooks;
   private final Symbol inhibit;
-  private final Symbol inhibitMotion;
   private final Symbol deactivateMark;
   private final Symbol firstChange;
   private final Symbol beforeChange;
@@ -30,7 +29,6 @@ final class ChangeHooks {
     this.buffers = buffers;
     overlayHooks = new OverlayHooks(lisp);
     inhibit = lisp.intern("inhibit-modification-hooks");
-    inhibitMotion = lisp.intern("inhibit-point-motion-hooks");
     deactivateMark = lisp.intern("deactivate-mark");
     firstChange = lisp.intern("first-change-hook");
     beforeChange = lisp.intern("before-change-functions");
@@ -132,17 +130,6 @@ final class ChangeHooks {
     } finally {
       buffers.leave(previous);
     }
-  }
-
-  /** Lets Lisp move point if properties are to have a say in that. Tells whether it did. */
-  boolean movePointWithHooks(Buffer buffer, int target) {
-    if (inhibitMotion.valueOrNil() != NIL
-        || buffer != buffers.current()
-        || target == buffer.point()) {
-      return false;
-    }
-    lisp.call("point--move-with-hooks", (long) target);
-    return true;
   }
 
   private Object modificationHooksIn(Buffer buffer, Span span) {

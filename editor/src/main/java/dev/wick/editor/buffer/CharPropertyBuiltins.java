@@ -1,9 +1,11 @@
 package dev.wick.editor.buffer;
 
 import static dev.wick.lisp.value.Symbol.NIL;
+import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.LispError;
@@ -25,9 +27,7 @@ final class CharPropertyBuiltins {
     }
     int at = object.checked(position);
     Overlay overlay = buffer == null ? null : buffer.overlays().strongestWith(at, prop, window);
-    return overlay == null
-        ? new Cons(buffers.propertyRules().valueIn(object.at(at), prop), NIL)
-        : new Cons(overlay.get(prop), overlay);
+    return new Cons(valueAt(buffers, object, at, prop, overlay), overlay == null ? NIL : overlay);
   }
 
   @Builtin(
@@ -73,5 +73,43 @@ final class CharPropertyBuiltins {
       at = buffer.previousBoundary(at, bound);
     } while (at > bound && Equality.eq(buffer.charPropertyAt(at - 1, prop), value));
     return at;
+  }
+
+  @Builtin(
+      name = "buffer--inherited-property",
+      doc = "Return the value of PROP that text inserted at POSITION in BUFFER would inherit.")
+  static Object inheritedProperty(Buffers buffers, Position position, Object prop, Buffer buffer) {
+    int at = PropertyHolder.fromLisp(buffers, buffer).checked(position);
+    return buffers.stickiness().valueAt(buffer, at, prop);
+  }
+
+  @Builtin(
+      name = "invisible-p",
+      doc =
+          """
+          Return t if the text at POS is invisible, or 2 if an ellipsis stands for it.
+          POS may also be a value of the `invisible' property.  See `buffer-invisibility-spec'.""")
+  static Object invisibleP(Interpreter lisp, Buffers buffers, Object pos) {
+    Object value = pos;
+    if (pos instanceof Long || pos instanceof Marker) {
+      PropertyHolder here = PropertyHolder.fromLisp(buffers, NIL);
+      int at = here.checked(Position.fromLisp(pos));
+      Object invisible = lisp.intern("invisible");
+      Overlay overlay = buffers.current().overlays().strongestWith(at, invisible, NIL);
+      value = valueAt(buffers, here, at, invisible, overlay);
+    }
+    return switch (buffers.propertyRules().visibility(buffers.current(), value)) {
+      case VISIBLE -> NIL;
+      case HIDDEN -> T;
+      case ELLIPSIS -> 2L;
+    };
+  }
+
+  /** The value in the overlay that decides the property, or in the text if none does. */
+  private static Object valueAt(
+      Buffers buffers, PropertyHolder holder, int at, Object property, @Nullable Overlay overlay) {
+    return overlay == null
+        ? buffers.propertyRules().valueIn(holder.at(at), property)
+        : overlay.get(property);
   }
 }

@@ -19,7 +19,8 @@ final class ColumnBuiltins {
       doc =
           """
           Return the column of point, counting from 0 as if the line were never wrapped.
-          Tabs, wide characters and invisible text count as they are shown.""")
+          Tabs, wide characters and stretches of space count as they are shown, and
+          invisible text not at all.  Ellipses and `display' strings are not measured.""")
   static long currentColumn(Buffers buffers, @Current Buffer buffer) {
     return buffers.columns().columnAt(buffer, buffer.point());
   }

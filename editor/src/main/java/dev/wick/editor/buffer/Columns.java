@@ -10,7 +10,7 @@ import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
 
 /** Measures text in screen columns, by the settings of the current buffer. */
-public final class Columns {
+final class Columns {
   private static final int DEFAULT_TAB_WIDTH = 8;
   private static final int MAX_TAB_WIDTH = 1000;
   private static final int CARET_WIDTH = 2;
@@ -34,7 +34,7 @@ public final class Columns {
   }
 
   /** The distance between tab stops. An unusable {@code tab-width} gives 8. */
-  public int tabWidth() {
+  int tabWidth() {
     return tabWidth.valueOrNil() instanceof Long width && width > 0 && width <= MAX_TAB_WIDTH
         ? width.intValue()
         : DEFAULT_TAB_WIDTH;
@@ -45,7 +45,7 @@ public final class Columns {
   }
 
   /** The column of an accessible position. */
-  public long columnAt(Buffer buffer, int position) {
+  long columnAt(Buffer buffer, int position) {
     return scan(buffer, new Span(buffer.lineStart(position), position), Long.MAX_VALUE).column();
   }
 

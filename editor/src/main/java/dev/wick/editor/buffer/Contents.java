@@ -57,8 +57,27 @@ final class Contents {
     views.remove(this);
   }
 
+  /** Makes all markers and overlays belong to a buffer that has taken this text over. */
+  void handTo(Buffer owner) {
+    for (Marker marker : markers()) {
+      marker.handTo(owner);
+    }
+    for (Overlay overlay : overlays.all()) {
+      overlay.handTo(owner);
+    }
+  }
+
+  /** Detaches the markers of one of the buffers that share this text. */
+  void detachMarkersOf(Buffer owner) {
+    for (Marker marker : markers()) {
+      if (marker.buffer() == owner) {
+        marker.detach();
+      }
+    }
+  }
+
   /** The markers into this text, whichever buffer they belong to. */
-  List<Marker> markers() {
+  private List<Marker> markers() {
     List<Marker> markers = new ArrayList<>();
     for (Anchor anchor : anchors.between(0, text.length())) {
       if (anchor.holder() instanceof Marker marker) {

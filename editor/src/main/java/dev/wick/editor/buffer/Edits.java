@@ -29,7 +29,7 @@ final class Edits {
       prepare(place);
       undo.beginChange(buffer.point());
       int start = buffer.point();
-      Object inherited = inheritedAt(start, start, how);
+      Object inherited = inheritedAt(start, how);
       buffer.contents().insert(fragment, how);
       undo.inserted(start, fragment.length());
       placeProperties(start, fragment, inherited);
@@ -40,7 +40,7 @@ final class Edits {
     }
   }
 
-  void replace(Span wanted, Fragment fragment, Insertion how) {
+  void replace(Span wanted, Fragment fragment) {
     if (wanted.isEmpty() && fragment.length() == 0) {
       return;
     }
@@ -48,10 +48,9 @@ final class Edits {
     try {
       Span span = prepare(wanted);
       undo.beginChange(span.start());
-      Object inherited = inheritedAt(span.start(), span.end(), how);
       undo.replacing(span, fragment.length());
       buffer.contents().replace(span, fragment);
-      placeProperties(span.start(), fragment, inherited);
+      placeProperties(span.start(), fragment, NIL);
       finish(span.start(), span.length(), fragment.length());
     } finally {
       buffers.leave(previous);
@@ -69,6 +68,7 @@ final class Edits {
     announce(span.start(), span.length(), span.length());
   }
 
+  /** Turns the modified flag on or off, as {@code set-buffer-modified-p} does. */
   void setModified(boolean modified) {
     if (modified == buffer.ticks().isModified()) {
       return;
@@ -139,13 +139,13 @@ final class Edits {
     buffers.changeHooks().after(buffer, new Span(start, start + inserted), removed);
   }
 
-  private Object inheritedAt(int start, int end, Insertion how) {
+  private Object inheritedAt(int position, Insertion how) {
     PropertyRuns runs = buffer.properties();
     if (!how.inherits() || runs.isEmpty()) {
       return NIL;
     }
-    Object before = start > 1 ? runs.at(start - 2) : NIL;
-    return buffers.stickiness().inherited(before, runs.at(end - 1));
+    Object before = position > 1 ? runs.at(position - 2) : NIL;
+    return buffers.stickiness().inherited(before, runs.at(position - 1));
   }
 
   private void placeProperties(int start, Fragment fragment, Object inherited) {

@@ -62,14 +62,14 @@ final class FieldBuiltins {
       Object inhibitCaptureProperty) {
     Buffer buffer = buffers.current();
     int target = Position.orElse(newPos, buffer.point());
-    if (buffer.properties().isEmpty()) {
+    Fields fields = buffers.fields();
+    if (target == oldPos.value() || !fields.mayConstrain(buffer)) {
       return target;
     }
     int origin = accessible(buffer, oldPos);
     if (inhibitCaptureProperty != NIL && has(buffers, origin, inhibitCaptureProperty)) {
       return target;
     }
-    Fields fields = buffers.fields();
     int result =
         onlyInLine
             ? fields.constrainOnLine(
@@ -85,8 +85,8 @@ final class FieldBuiltins {
     Buffer buffer = buffers.current();
     return buffers.stickiness().valueAt(buffer, position, property) != NIL
         || (position > buffer.pointMin()
-            && buffer.propertyAt(position - 1, property) != NIL
-            && buffer.propertyAt(position, property) != NIL);
+            && buffer.charPropertyAt(position - 1, property) != NIL
+            && buffer.charPropertyAt(position, property) != NIL);
   }
 
   private static int accessible(Buffer buffer, @Nullable Position position) {

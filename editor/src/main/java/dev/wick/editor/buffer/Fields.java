@@ -48,11 +48,15 @@ final class Fields {
     return runEnd(buffer, crosses ? runEnd(buffer, position, limit) : position, limit);
   }
 
+  /** Returns false only if no field can limit motion in the buffer. */
+  boolean mayConstrain(Buffer buffer) {
+    return !buffer.isPlain() && inhibitMotion.valueOrNil() == NIL;
+  }
+
   /** The position nearest to {@code target} in the field at {@code origin}. */
   int constrain(Buffer buffer, int target, int origin, Edge edge) {
     if (target == origin
-        || buffer.isPlain()
-        || inhibitMotion.valueOrNil() != NIL
+        || !mayConstrain(buffer)
         || !(touchesField(buffer, target) || touchesField(buffer, origin))) {
       return target;
     }

@@ -1,7 +1,7 @@
 package dev.wick.editor.buffer;
 
 /** How inserted text treats its surroundings. */
-public enum Insertion {
+enum Insertion {
   /** Markers go by their insertion type, and the text has only its own properties. */
   PLAIN,
   /** The text also takes the sticky properties of its neighbours. */

@@ -3,14 +3,14 @@ package dev.wick.editor.buffer;
 import dev.wick.editor.text.ReadableText;
 
 /** Finds lines in the accessible portion of a buffer, in logarithmic time. */
-public final class Lines {
+final class Lines {
   private Lines() {}
 
   /**
    * The start of the line {@code count} lines after the one that holds {@code position}. If there
    * are too few lines, it is the limit of the accessible portion on that side.
    */
-  public static int startOfNth(Buffer buffer, int position, long count) {
+  static int startOfNth(Buffer buffer, int position, long count) {
     if (count == 0) {
       return buffer.lineStart(position);
     }
@@ -28,7 +28,7 @@ public final class Lines {
   }
 
   /** The end of that same line, or the limit of the accessible portion if there is no such line. */
-  public static int endOfNth(Buffer buffer, int position, long count) {
+  static int endOfNth(Buffer buffer, int position, long count) {
     if (count < 0) {
       return buffer.clamp(startOfNth(buffer, position, count + 1) - 1L);
     }
@@ -36,12 +36,12 @@ public final class Lines {
   }
 
   /** The number of newlines between two positions in order. */
-  public static int newlinesIn(Buffer buffer, int start, int end) {
+  static int newlinesIn(Buffer buffer, int start, int end) {
     return buffer.text().lineOf(end - 1) - buffer.text().lineOf(start - 1);
   }
 
   /** Whether a line, or the accessible portion, starts at the position. */
-  public static boolean isLineStart(Buffer buffer, int position) {
+  static boolean isLineStart(Buffer buffer, int position) {
     return position == buffer.pointMin() || buffer.charAt(position - 1) == '\n';
   }
 }

@@ -28,7 +28,7 @@ public final class Marker implements Positional, Opaque, Composite {
   }
 
   /** Makes a marker that moves past text inserted at it. */
-  public static Marker advancingAt(Buffer buffer, int position) {
+  static Marker advancingAt(Buffer buffer, int position) {
     return new Marker(Gravity.ADVANCE).set(buffer, position);
   }
 

@@ -14,9 +14,31 @@ import dev.wick.lisp.value.Symbol;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
-/** Switching a buffer between characters and their bytes. */
+/** A buffer as bytes: counting in them, and switching between them and characters. */
 final class MultibyteBuiltins {
   private MultibyteBuiltins() {}
+
+  @Builtin(
+      name = "position-bytes",
+      doc = "Return POSITION counted in stored bytes from 1, or nil if it is outside the buffer.")
+  static Object positionBytes(@Current Buffer buffer, Position position) {
+    long offset = position.value() - 1L;
+    if (offset < 0 || offset > buffer.size()) {
+      return NIL;
+    }
+    return (buffer.isMultibyte() ? buffer.text().byteCount(0, (int) offset) : offset) + 1;
+  }
+
+  @Builtin(
+      name = "byte-to-position",
+      doc = "Return the position of the character that holds stored byte BYTEPOS, or nil.")
+  static Object byteToPosition(@Current Buffer buffer, long bytepos) {
+    long size = buffer.isMultibyte() ? buffer.text().byteLength() : buffer.size();
+    if (bytepos < 1 || bytepos > size + 1) {
+      return NIL;
+    }
+    return buffer.isMultibyte() ? buffer.text().offsetOfByte(bytepos - 1) + 1L : bytepos;
+  }
 
   @Builtin(
       name = "buffer--set-multibyte",

@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
+import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.Symbol;
@@ -29,8 +30,21 @@ final class PropertyChange {
     this.items = items;
   }
 
-  /** Changes the span, and tells whether that made a difference. */
-  boolean apply(Buffers buffers, PropertyHolder holder, Span span) {
+  /** Makes a change from a property list. Something that is no list names one nil property. */
+  static PropertyChange of(Kind kind, Object plist) {
+    Object[] items = Lists.isList(plist) ? Lists.toArray(plist) : new Object[] {plist, NIL};
+    if (items.length % 2 != 0) {
+      throw Errors.error("Odd length text property list");
+    }
+    return new PropertyChange(kind, items);
+  }
+
+  /** Changes the text between two positions, and tells whether that made a difference. */
+  boolean apply(Buffers buffers, PropertyHolder holder, Position start, Position end) {
+    if (start.value() == end.value()) {
+      return false;
+    }
+    Span span = holder.span(start, end);
     if (!wouldChange(holder, span)) {
       return false;
     }

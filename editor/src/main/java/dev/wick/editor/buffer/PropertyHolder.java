@@ -66,13 +66,6 @@ final class PropertyHolder {
     return position < max ? runs.at(position - base) : NIL;
   }
 
-  /** The value after the position, counting the overlays that apply in a window, or all for nil. */
-  Object charProperty(PropertyRules rules, int position, Object property, Object window) {
-    Overlay overlay =
-        buffer == null ? null : buffer.overlays().strongestWith(position, property, window);
-    return overlay == null ? rules.valueIn(at(position), property) : overlay.get(property);
-  }
-
   /** The end of the run after the position, but no later than {@code limit}. */
   int runEnd(int position, int limit) {
     return Math.min(runs.runEnd(position - base), limit - base) + base;

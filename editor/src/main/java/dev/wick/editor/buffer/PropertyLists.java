@@ -1,10 +1,7 @@
 package dev.wick.editor.buffer;
 
-import static dev.wick.lisp.value.Symbol.NIL;
-
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.ListBuilder;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Plists;
@@ -51,15 +48,5 @@ final class PropertyLists {
       tail = value.cdr;
     }
     return merged;
-  }
-
-  /** The names and values of an argument. Something that is no list names one nil property. */
-  static Object[] itemsOf(Object argument) {
-    Object[] items =
-        Lists.isList(argument) ? Lists.toArray(argument) : new Object[] {argument, NIL};
-    if (items.length % 2 != 0) {
-      throw Errors.error("Odd length text property list");
-    }
-    return items;
   }
 }

@@ -5,7 +5,6 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
-import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.PropertyRuns;
 import java.util.function.Predicate;
@@ -35,20 +34,6 @@ final class PropertyReadingBuiltins {
   static Object getTextProperty(
       Buffers buffers, Position position, Object prop, @Opt PropertyHolder object) {
     return buffers.propertyRules().valueIn(textPropertiesAt(position, object), prop);
-  }
-
-  @Builtin(
-      name = "get-pos-property",
-      doc =
-          """
-          Return the value of PROP that text inserted at POSITION in OBJECT would inherit.
-          If OBJECT is a string, return that of the character at POSITION.""")
-  static Object getPosProperty(
-      Buffers buffers, Position position, Object prop, @Opt PropertyHolder object) {
-    Buffer buffer = object.buffer();
-    return buffer == null
-        ? getTextProperty(buffers, position, prop, object)
-        : buffers.stickiness().valueAt(buffer, object.checked(position), prop);
   }
 
   @Builtin(
@@ -131,26 +116,6 @@ final class PropertyReadingBuiltins {
       Object value,
       @Opt PropertyHolder object) {
     return first(object, object.span(start, end), has(buffers, prop, value).negate(), NIL);
-  }
-
-  @Builtin(
-      name = "invisible-p",
-      doc =
-          """
-          Return t if the text at POS is invisible, or 2 if an ellipsis stands for it.
-          POS may also be a value of the `invisible' property.  See `buffer-invisibility-spec'.""")
-  static Object invisibleP(Interpreter lisp, Buffers buffers, Object pos) {
-    Object value = pos;
-    if (pos instanceof Long || pos instanceof Marker) {
-      PropertyHolder here = PropertyHolder.fromLisp(buffers, NIL);
-      int position = here.checked(Position.fromLisp(pos));
-      value = here.charProperty(buffers.propertyRules(), position, lisp.intern("invisible"), NIL);
-    }
-    return switch (buffers.propertyRules().visibility(buffers.current(), value)) {
-      case VISIBLE -> NIL;
-      case HIDDEN -> T;
-      case ELLIPSIS -> 2L;
-    };
   }
 
   private static Predicate<Object> has(Buffers buffers, Object property, Object value) {

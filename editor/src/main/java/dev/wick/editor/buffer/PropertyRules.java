@@ -75,7 +75,7 @@ public final class PropertyRules {
   }
 
   /** Whether the character after the position is hidden, with or without an ellipsis. */
-  public boolean isInvisible(Buffer buffer, int position) {
+  boolean isInvisible(Buffer buffer, int position) {
     return visibility(buffer, buffer.charPropertyAt(position, invisibleProperty))
         != Visibility.VISIBLE;
   }

@@ -2,6 +2,7 @@ package dev.wick.editor.buffer;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
+import dev.wick.editor.buffer.PropertyChange.Kind;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
@@ -25,8 +26,7 @@ final class PropertyWritingBuiltins {
       Object property,
       Object value,
       @Opt PropertyHolder object) {
-    apply(
-        buffers, object, start, end, new PropertyChange(PropertyChange.Kind.ADD, property, value));
+    new PropertyChange(Kind.ADD, property, value).apply(buffers, object, start, end);
   }
 
   @Builtin(
@@ -41,8 +41,7 @@ final class PropertyWritingBuiltins {
       Position end,
       Object properties,
       @Opt PropertyHolder object) {
-    Object[] items = PropertyLists.itemsOf(properties);
-    return apply(buffers, object, start, end, new PropertyChange(PropertyChange.Kind.ADD, items));
+    return PropertyChange.of(Kind.ADD, properties).apply(buffers, object, start, end);
   }
 
   @Builtin(
@@ -57,8 +56,7 @@ final class PropertyWritingBuiltins {
       Position end,
       Object properties,
       @Opt PropertyHolder object) {
-    Object[] items = PropertyLists.itemsOf(properties);
-    return apply(buffers, object, start, end, new PropertyChange(PropertyChange.Kind.SET, items));
+    return PropertyChange.of(Kind.SET, properties).apply(buffers, object, start, end);
   }
 
   @Builtin(
@@ -73,9 +71,7 @@ final class PropertyWritingBuiltins {
       Position end,
       Object properties,
       @Opt PropertyHolder object) {
-    Object[] items = PropertyLists.itemsOf(properties);
-    return apply(
-        buffers, object, start, end, new PropertyChange(PropertyChange.Kind.REMOVE, items));
+    return PropertyChange.of(Kind.REMOVE, properties).apply(buffers, object, start, end);
   }
 
   @Builtin(
@@ -108,13 +104,7 @@ final class PropertyWritingBuiltins {
       Object face,
       @Opt boolean append,
       PropertyHolder object) {
-    PropertyChange.Kind kind =
-        append ? PropertyChange.Kind.APPEND_FACE : PropertyChange.Kind.PREPEND_FACE;
-    apply(buffers, object, start, end, new PropertyChange(kind, lisp.intern("face"), face));
-  }
-
-  private static boolean apply(
-      Buffers buffers, PropertyHolder object, Position start, Position end, PropertyChange change) {
-    return start.value() != end.value() && change.apply(buffers, object, object.span(start, end));
+    Kind kind = append ? Kind.APPEND_FACE : Kind.PREPEND_FACE;
+    new PropertyChange(kind, lisp.intern("face"), face).apply(buffers, object, start, end);
   }
 }

@@ -6,6 +6,7 @@ import dev.wick.editor.text.ReadableText;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.regex.CaseFolding;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispString;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ final class SubstringBuiltins {
   }
 
   private static int fold(int character) {
-    return Character.toLowerCase(character);
+    return CaseFolding.STANDARD.canonical(character);
   }
 
   /** The span between optional arguments, which must be accessible in that buffer. */

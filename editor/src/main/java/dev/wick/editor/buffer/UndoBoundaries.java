@@ -57,7 +57,7 @@ public final class UndoBoundaries {
   /**
    * Joins this command's changes to the previous one's, if it repeats a command that did so too.
    */
-  public void amalgamate() {
+  void amalgamate() {
     if (amalgamating) {
       return;
     }

@@ -17,13 +17,6 @@ final class UndoBuiltins {
   }
 
   @Builtin(
-      name = "undo--before-command",
-      doc = "End the step of undo in each buffer that the previous command changed.")
-  static void beforeCommand(Buffers buffers) {
-    buffers.undoBoundaries().beforeCommand();
-  }
-
-  @Builtin(
       name = "undo-auto-amalgamate",
       doc =
           """

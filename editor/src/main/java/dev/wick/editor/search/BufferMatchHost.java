@@ -2,7 +2,6 @@ package dev.wick.editor.search;
 
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Buffers;
-import dev.wick.editor.buffer.Insertion;
 import dev.wick.editor.buffer.Marker;
 import dev.wick.editor.buffer.Position;
 import dev.wick.editor.buffer.Span;
@@ -46,7 +45,7 @@ final class BufferMatchHost implements MatchHost {
   @Override
   public void replaceBufferText(int from, int to, LispString replacement) {
     Buffer buffer = buffers.current();
-    buffer.replace(new Span(from, to), replacement, Insertion.PLAIN);
+    buffer.replace(new Span(from, to), replacement);
     buffer.setPoint(from + replacement.length());
   }
 

@@ -45,7 +45,7 @@ public final class Searches {
 
   /** Registers searching and syntax tables, and makes the engine's matching aware of buffers. */
   public static void install(Interpreter lisp, Buffers buffers) {
-    SyntaxTables syntax = new SyntaxTables(lisp);
+    SyntaxTables syntax = new SyntaxTables(lisp, buffers.propertyRules());
     Matching matching = lisp.service(Matching.class);
     matching.setHost(new BufferMatchHost(buffers, syntax));
     lisp.register(SyntaxTables.class, syntax);

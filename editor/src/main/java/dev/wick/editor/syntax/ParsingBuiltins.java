@@ -27,13 +27,8 @@ final class ParsingBuiltins {
       Return nil if the text ends between lists; signal `scan-error' if it
       ends inside one, or if the enclosing list ends first.""")
   static @Nullable Long scanLists(
-      Interpreter lisp,
-      SyntaxTables tables,
-      @Current Buffer buffer,
-      long from,
-      long count,
-      long depth) {
-    Source source = new Source(lisp, tables, buffer);
+      SyntaxTables tables, @Current Buffer buffer, long from, long count, long depth) {
+    Source source = tables.sourceOf(buffer);
     return scan(source, ListScanner.Unit.LIST, buffer.clamp(from), count, depth);
   }
 
@@ -44,8 +39,8 @@ final class ParsingBuiltins {
       Return the position COUNT expressions after FROM, or before it if negative.
       Symbols and strings count as well as lists.  See `scan-lists' for failures.""")
   static @Nullable Long scanSexps(
-      Interpreter lisp, SyntaxTables tables, @Current Buffer buffer, long from, long count) {
-    Source source = new Source(lisp, tables, buffer);
+      SyntaxTables tables, @Current Buffer buffer, long from, long count) {
+    Source source = tables.sourceOf(buffer);
     return scan(source, ListScanner.Unit.EXPRESSION, buffer.clamp(from), count, 0);
   }
 
@@ -96,7 +91,7 @@ final class ParsingBuiltins {
       stops.add(Parser.Stop.INSIDE_COMMENT);
     }
     ParseState state = ParseState.fromLisp(oldstate);
-    Parser parser = new Parser(new Source(lisp, tables, buffer), state, stops, targetdepth);
+    Parser parser = new Parser(tables.sourceOf(buffer), state, stops, targetdepth);
     buffer.setPoint(parser.parse(from.value(), to.value()));
     return state.toLisp(lisp);
   }
@@ -107,9 +102,8 @@ final class ParsingBuiltins {
           """
       Move over COUNT comments and the white space before each, backward if negative.
       Return t, or stop at the first other thing and return nil.""")
-  static boolean forwardComment(
-      Interpreter lisp, SyntaxTables tables, @Current Buffer buffer, long count) {
-    CommentMotion motion = new CommentMotion(new Source(lisp, tables, buffer), buffer.point());
+  static boolean forwardComment(SyntaxTables tables, @Current Buffer buffer, long count) {
+    CommentMotion motion = new CommentMotion(tables.sourceOf(buffer), buffer.point());
     boolean passed = true;
     for (long left = Math.abs(count); left > 0 && passed; left--) {
       passed = count > 0 ? motion.forward() : motion.backward();
@@ -121,8 +115,8 @@ final class ParsingBuiltins {
   @Builtin(
       name = "backward-prefix-chars",
       doc = "Move back over characters that are prefixes by their class or by the flag p.")
-  static void backwardPrefixChars(Interpreter lisp, SyntaxTables tables, @Current Buffer buffer) {
-    Source source = new Source(lisp, tables, buffer);
+  static void backwardPrefixChars(SyntaxTables tables, @Current Buffer buffer) {
+    Source source = tables.sourceOf(buffer);
     int position = buffer.point();
     while (isPrefix(source.codeAt(position - 1)) && !source.isEscaped(position - 1)) {
       position--;

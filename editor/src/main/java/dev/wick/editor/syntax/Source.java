@@ -6,7 +6,6 @@ import dev.wick.lisp.regex.Classifier;
 import dev.wick.lisp.regex.SyntaxClass;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,15 +110,11 @@ final class Source implements Classifier {
   }
 
   boolean skipsComments() {
-    return isSet("parse-sexp-ignore-comments");
+    return lisp.isOn("parse-sexp-ignore-comments");
   }
 
   boolean escapesWorkInComments() {
-    return isSet("comment-end-can-be-escaped");
-  }
-
-  private boolean isSet(String variable) {
-    return lisp.intern(variable).valueOrNil() != Symbol.NIL;
+    return lisp.isOn("comment-end-can-be-escaped");
   }
 
   private Object call(String function, int position) {

@@ -28,8 +28,7 @@ final class SyntaxMotionBuiltins {
       @Current Buffer buffer,
       LispString syntax,
       @Opt @Nullable Position limit) {
-    return skip(
-        Walker.forward(lisp, buffer, limit), new Source(lisp, tables, buffer), classesIn(syntax));
+    return skip(Walker.forward(lisp, buffer, limit), tables.sourceOf(buffer), syntax);
   }
 
   @Builtin(
@@ -45,8 +44,7 @@ final class SyntaxMotionBuiltins {
       @Current Buffer buffer,
       LispString syntax,
       @Opt @Nullable Position limit) {
-    return skip(
-        Walker.backward(lisp, buffer, limit), new Source(lisp, tables, buffer), classesIn(syntax));
+    return skip(Walker.backward(lisp, buffer, limit), tables.sourceOf(buffer), syntax);
   }
 
   @Builtin(
@@ -63,7 +61,7 @@ final class SyntaxMotionBuiltins {
     if (tables.wordsIncludeEscapes()) {
       wordClasses |= bit(SyntaxClass.ESCAPE) | bit(SyntaxClass.CHARACTER_QUOTE);
     }
-    Classifier view = new Source(lisp, tables, buffer);
+    Classifier view = tables.sourceOf(buffer);
     boolean found = true;
     for (long left = Math.abs(count); left > 0 && found; left--) {
       found = passWord(walker, view, wordClasses);
@@ -92,7 +90,8 @@ final class SyntaxMotionBuiltins {
     return walker.goesForward() ? view.splitsWord(passed, next) : view.splitsWord(next, passed);
   }
 
-  private static long skip(Walker walker, Classifier view, int classes) {
+  private static long skip(Walker walker, Classifier view, LispString letters) {
+    int classes = classesIn(letters);
     while (facesOneOf(walker, view, classes)) {
       walker.advance();
     }

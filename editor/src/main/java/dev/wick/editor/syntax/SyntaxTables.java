@@ -3,13 +3,14 @@ package dev.wick.editor.syntax;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.editor.buffer.Buffer;
+import dev.wick.editor.buffer.PropertyRules;
 import dev.wick.lisp.annotation.Service;
 import dev.wick.lisp.builtin.string.WordCharacters;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.regex.SyntaxClass;
 import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.Plists;
+import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,12 @@ import org.jspecify.annotations.Nullable;
 @Service
 public final class SyntaxTables implements WordCharacters {
   private final Interpreter lisp;
+  private final PropertyRules rules;
   private @Nullable Variables variables;
 
-  public SyntaxTables(Interpreter lisp) {
+  /** Makes the service for one editor. */
+  public SyntaxTables(Interpreter lisp, PropertyRules rules) {
+    this.rules = rules;
     this.lisp = lisp;
   }
 
@@ -33,8 +37,13 @@ public final class SyntaxTables implements WordCharacters {
     return new SyntaxView(this, string.hasProperties() ? string.properties() : null, 0);
   }
 
+  /** The current buffer for one scan, during which the major mode may add syntax properties. */
+  Source sourceOf(Buffer buffer) {
+    return new Source(lisp, this, buffer);
+  }
+
   /** The class that the current buffer's table gives {@code character}. */
-  public SyntaxClass classOf(int character) {
+  SyntaxClass classOf(int character) {
     return SyntaxEntries.classOf(current().get(character));
   }
 
@@ -55,7 +64,7 @@ public final class SyntaxTables implements WordCharacters {
     return CharTable.fromLisp(variables().standard.value());
   }
 
-  boolean propertiesCount() {
+  private boolean propertiesCount() {
     return variables().lookUpProperties.valueOrNil() != NIL;
   }
 
@@ -72,13 +81,14 @@ public final class SyntaxTables implements WordCharacters {
     return variables().wordsIncludeEscapes.valueOrNil() != NIL;
   }
 
-  /** The value of the property {@code syntax-table} in a property list, or through its category. */
+  /** Returns false only if no run has a property {@code syntax-table} that counts. */
+  boolean mayOverride(PropertyRuns runs) {
+    return propertiesCount() && rules.mayGive(runs, variables().property);
+  }
+
+  /** The value of the property {@code syntax-table} for a character with this list. */
   Object overrideIn(Object plist) {
-    Variables names = variables();
-    Object value = Plists.get(plist, names.property);
-    return value == NIL && Plists.get(plist, names.category) instanceof Symbol category
-        ? Plists.get(lisp.obarray().properties(category), names.property)
-        : value;
+    return rules.valueIn(plist, variables().property);
   }
 
   private Variables variables() {
@@ -97,7 +107,6 @@ public final class SyntaxTables implements WordCharacters {
     final Symbol propertizer;
     final Symbol propertizedEnd;
     final Symbol property;
-    final Symbol category;
 
     Variables(Interpreter lisp) {
       current = lisp.intern("syntax--table");
@@ -107,7 +116,6 @@ public final class SyntaxTables implements WordCharacters {
       propertizer = lisp.intern("syntax-propertize-function");
       propertizedEnd = lisp.intern("syntax-propertize--done");
       property = lisp.intern("syntax-table");
-      category = lisp.intern("category");
     }
   }
 }

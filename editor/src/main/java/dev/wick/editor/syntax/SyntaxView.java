@@ -36,7 +36,7 @@ public final class SyntaxView implements Classifier {
   }
 
   /** The raw entry of {@code character}, which stands at {@code position}. */
-  public Object entryAt(int position, int character) {
+  Object entryAt(int position, int character) {
     int offset = position - firstPosition;
     if (offset < sourceStart || offset >= sourceEnd) {
       findSource(offset);
@@ -46,7 +46,7 @@ public final class SyntaxView implements Classifier {
 
   private void findSource(int offset) {
     source = tables.current();
-    if (properties == null || !tables.propertiesCount()) {
+    if (properties == null || !tables.mayOverride(properties)) {
       sourceEnd = Integer.MAX_VALUE;
       return;
     }

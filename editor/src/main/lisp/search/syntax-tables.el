@@ -1,20 +1,16 @@
-;;; syntax.el --- Syntax tables and motion by words  -*- lexical-binding: t -*-
+;;; syntax-tables.el --- Making and choosing syntax tables  -*- lexical-binding: t -*-
 
 (put 'syntax-table 'char-table-extra-slots 0)
 
 (defconst syntax--standard-table (syntax--make-standard-table)
   "The table that `standard-syntax-table' returns.")
 
-(defvar syntax--table nil
+(defvar-local syntax--table nil
   "The syntax table of the current buffer, or nil for the standard one.")
-(make-variable-buffer-local 'syntax--table)
 
 (defvar parse-sexp-lookup-properties nil
   "Non-nil means that the text property `syntax-table' overrides the syntax table.
 The property holds another table, or an entry from `string-to-syntax'.")
-
-(defvar words-include-escapes nil
-  "Non-nil means that word motion counts escape characters as parts of words.")
 
 (defun make-syntax-table (&optional oldtable)
   "Return a new syntax table that inherits everything from OLDTABLE.
@@ -44,14 +40,4 @@ That buffer gets its own table back however BODY ends."
   (when syntax
     (mod (car syntax) #x10000)))
 
-(defun forward-word (&optional arg)
-  "Move to the end of the next word, ARG times, or back to a start if ARG is negative.
-Return t, or nil if the edge of the buffer or of a field came first."
-  (interactive "^p")
-  (let* ((origin (point))
-         (complete (syntax--pass-words (or arg 1)))
-         (reached (point)))
-    (goto-char (constrain-to-field reached origin))
-    (and complete (= (point) reached))))
-
-;;; syntax.el ends here
+;;; syntax-tables.el ends here
