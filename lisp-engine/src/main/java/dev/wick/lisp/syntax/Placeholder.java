@@ -71,13 +71,11 @@ final class Placeholder {
   }
 
   private void patchTable(HashTable table) {
-    HashTable entries = table.copy();
+    Object[] entries = table.keysAndValues();
+    patchAll(entries);
     table.clear();
-    for (int slot = 0; slot < entries.slotCount(); slot++) {
-      Object key = entries.keyAt(slot);
-      if (key != null) {
-        table.put(resolved(key), resolved(entries.valueAt(slot)));
-      }
+    for (int i = 0; i < entries.length; i += 2) {
+      table.put(entries[i], entries[i + 1]);
     }
   }
 }

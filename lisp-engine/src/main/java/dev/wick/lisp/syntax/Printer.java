@@ -18,9 +18,7 @@ import dev.wick.lisp.value.Opaque;
 import dev.wick.lisp.value.Plists;
 import dev.wick.lisp.value.PropertyRuns;
 import dev.wick.lisp.value.Symbol;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a Lisp value as text, as the {@code print-} variables direct. */
@@ -275,20 +273,7 @@ public final class Printer {
     value(table.growth().step());
     out.append(" rehash-threshold ");
     value((double) table.growth().threshold());
-    sequence(" data (", entries(table), 2, "))");
-  }
-
-  /** Returns each key of {@code table}, followed by its value. */
-  static Object[] entries(HashTable table) {
-    List<Object> entries = new ArrayList<>();
-    for (int slot = 0; slot < table.slotCount(); slot++) {
-      Object key = table.keyAt(slot);
-      if (key != null) {
-        entries.add(key);
-        entries.add(table.valueAt(slot));
-      }
-    }
-    return entries.toArray();
+    sequence(" data (", table.keysAndValues(), 2, "))");
   }
 
   private static final class NeverQuit implements Runnable {

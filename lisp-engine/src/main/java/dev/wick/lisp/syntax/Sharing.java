@@ -114,7 +114,7 @@ final class Sharing {
     } else if (value instanceof LispFunction function) {
       unvisited.push(formOf(function));
     } else if (value instanceof HashTable table) {
-      pushAll(Printer.entries(table));
+      pushAll(table.keysAndValues());
     } else if (value instanceof CharTable table) {
       pushSlots(CharTableLayout.slots(table));
     } else if (value instanceof LispString string) {

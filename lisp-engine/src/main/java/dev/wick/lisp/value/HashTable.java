@@ -2,7 +2,10 @@ package dev.wick.lisp.value;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,7 @@ public final class HashTable {
   private final HashTest test;
   private final Growth growth;
   private final Object weakness;
+  private final @Nullable Weakness weak;
   private int size;
   private @Nullable Object[] keys = new Object[0];
   private Object[] values = new Object[0];
@@ -44,6 +48,9 @@ public final class HashTable {
   private int slotsUsed;
   private int firstFree = NONE;
   private int count;
+
+  /** Keeps a weak value from going between {@link #keyAt} and {@link #valueAt}. */
+  private @Nullable Object walkedValue;
 
   /** Makes an empty table that reports {@code size} until it outgrows it. */
   public HashTable(HashTest test, int size, Object weakness) {
@@ -55,6 +62,7 @@ public final class HashTable {
     this.test = test;
     this.size = Math.max(size, 1);
     this.weakness = weakness;
+    this.weak = Weakness.of(weakness);
   }
 
   public static HashTable fromLisp(Object value) {
@@ -77,6 +85,7 @@ public final class HashTable {
   }
 
   public int count() {
+    dropCollected();
     return count;
   }
 
@@ -92,36 +101,79 @@ public final class HashTable {
 
   /** Returns the key in {@code slot}, or null if the slot is free. */
   public @Nullable Object keyAt(int slot) {
-    return keys[slot];
+    if (weak == null) {
+      return keys[slot];
+    }
+    Object key = Weakness.read(keys[slot]);
+    walkedValue = key == null ? null : Weakness.read(values[slot]);
+    return walkedValue == null ? null : key;
   }
 
+  /** Returns the value that goes with the key that {@link #keyAt} has just given. */
   public Object valueAt(int slot) {
-    return values[slot];
+    Object value = valueOr(slot, NIL);
+    walkedValue = null;
+    return value;
+  }
+
+  private Object valueOr(int slot, Object collected) {
+    return weak == null
+        ? values[slot]
+        : Objects.requireNonNullElse(Weakness.read(values[slot]), collected);
+  }
+
+  /** Returns each key, followed by its value, in the order of the slots. */
+  public Object[] keysAndValues() {
+    List<Object> entries = new ArrayList<>();
+    for (int slot = 0; slot < slotsUsed; slot++) {
+      Object key = keyAt(slot);
+      if (key != null) {
+        entries.add(key);
+        entries.add(valueAt(slot));
+      }
+    }
+    return entries.toArray();
   }
 
   public Object get(Object key, Object absent) {
     int slot = count == 0 ? NONE : find(key, hashOf(key));
-    return slot == NONE ? absent : values[slot];
+    return slot == NONE ? absent : valueOr(slot, absent);
   }
 
   public void put(Object key, Object value) {
+    dropCollected();
     int hash = hashOf(key);
     int slot = find(key, hash);
     if (slot == NONE) {
       slot = takeSlot();
-      keys[slot] = key;
+      keys[slot] = weak == null ? key : weak.holdKey(key);
       hashes[slot] = hash;
       link(slot);
       count++;
     }
-    values[slot] = value;
+    values[slot] = weak == null ? value : weak.holdValue(value);
   }
 
   public void remove(Object key) {
     int slot = find(key, hashOf(key));
-    if (slot == NONE) {
+    if (slot != NONE) {
+      free(slot);
+    }
+  }
+
+  private void dropCollected() {
+    if (weak == null || !weak.noticeCollection()) {
       return;
     }
+    for (int slot = 0; slot < slotsUsed; slot++) {
+      if (keys[slot] != null
+          && (Weakness.read(keys[slot]) == null || Weakness.read(values[slot]) == null)) {
+        free(slot);
+      }
+    }
+  }
+
+  private void free(int slot) {
     unlink(slot);
     keys[slot] = null;
     values[slot] = NIL;
@@ -140,6 +192,7 @@ public final class HashTable {
   }
 
   public HashTable copy() {
+    dropCollected();
     HashTable copy = new HashTable(test, size, weakness, growth);
     copy.keys = keys.clone();
     copy.values = values.clone();
@@ -159,7 +212,7 @@ public final class HashTable {
 
   private int find(Object key, int hash) {
     for (int slot = buckets[hash & (buckets.length - 1)]; slot != NONE; slot = nextSlot[slot]) {
-      Object stored = keys[slot];
+      Object stored = weak == null ? keys[slot] : Weakness.read(keys[slot]);
       if (hashes[slot] == hash && stored != null && test.same(key, stored)) {
         return slot;
       }
