@@ -44,7 +44,9 @@ class LispTest {
             """
             (defvar level 0)
             (defun descend () (let ((level (1+ level))) (descend)))
-            (list (condition-case nil (let ((max-lisp-eval-depth 100000000)) (descend))
+            (list (condition-case nil (let ((max-lisp-eval-depth 100000000)
+                                       (max-specpdl-size 100000000))
+                                   (descend))
                     (error 'caught))
                   level)
             """);

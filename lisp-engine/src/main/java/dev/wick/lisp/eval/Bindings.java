@@ -3,6 +3,7 @@ package dev.wick.lisp.eval;
 import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.eval.LocalValues.Cell;
+import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +29,15 @@ public final class Bindings {
     }
   }
 
+  private static final int LEAST_LIMIT = 400;
+
   private final Variables variables;
+  private final Symbol limit;
   private final List<Saved> stack = new ArrayList<>();
 
-  Bindings(Variables variables) {
+  Bindings(Variables variables, Symbol limit) {
     this.variables = variables;
+    this.limit = limit;
   }
 
   /** Returns a mark with which {@link #unbindTo} undoes the bindings made from now on. */
@@ -41,12 +46,22 @@ public final class Bindings {
   }
 
   public void bind(Symbol symbol, Object value) {
+    if (stack.size() >= LEAST_LIMIT) {
+      checkRoomFor(symbol);
+    }
     if (symbol.access() instanceof ManagedVariable managed) {
       bindManaged(symbol, managed, value);
     } else {
       Saved saved = new Saved(symbol, variables.currentScope(), false, symbol.storedValue());
       symbol.set(value);
       stack.add(saved);
+    }
+  }
+
+  /** The limit itself can always be bound, so that code at the limit can raise it. */
+  private void checkRoomFor(Symbol symbol) {
+    if (symbol != limit && limit.storedValue() instanceof Long most && stack.size() >= most) {
+      throw Errors.error("Variable binding depth exceeds max-specpdl-size");
     }
   }
 

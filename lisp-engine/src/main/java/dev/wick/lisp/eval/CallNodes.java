@@ -91,8 +91,8 @@ public final class CallNodes {
     }
   }
 
-  /** Makes a closure that will be analyzed on its first call. */
-  public record MakeLazyClosure(Interpreter lisp, Object parametersAndBody, Node environment)
+  /** Makes a closure that will be analyzed on its first call. Only code that runs once has one. */
+  record MakeLazyClosure(Interpreter lisp, Object parametersAndBody, Node environment)
       implements Node {
     @Override
     public Object run(Object[] frame) {

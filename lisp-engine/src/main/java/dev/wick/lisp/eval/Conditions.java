@@ -23,10 +23,6 @@ public final class Conditions {
     this.lisp = lisp;
   }
 
-  static LispError tooDeep() {
-    return Errors.error("Lisp nesting exceeds ‘max-lisp-eval-depth’");
-  }
-
   public MemoryReserve reserve() {
     return reserve;
   }

@@ -18,9 +18,14 @@ final class FunctionForms {
     if (!Lists.startsWith(function, "lambda")) {
       return new Constant(function);
     }
-    Object parametersAndBody = Lists.cdr(function);
+    boolean lazy = analyzer.runs() == Analyzer.Runs.ONCE;
+    Object parametersAndBody = Lists.cdr(lazy ? EarlyForms.runIn(function, analyzer) : function);
+    Node documented = ComputedDocstring.analyze(analyzer, parametersAndBody);
+    if (documented != null) {
+      return documented;
+    }
     Scope scope = analyzer.scope();
-    if (analyzer.runs() == Analyzer.Runs.ONCE) {
+    if (lazy) {
       return new CallNodes.MakeLazyClosure(analyzer.lisp(), parametersAndBody, scope.reify());
     }
     Analyzer nested = analyzer.forNestedFunction();

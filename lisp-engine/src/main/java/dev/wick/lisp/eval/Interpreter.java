@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.Obarray;
@@ -16,8 +17,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Lisp world: its symbols, bindings and services. One thread at a time may use it, but for
- * {@link #requestQuit}.
+ * One Lisp world: its symbols, bindings and services. One thread at a time may use it, but for the
+ * methods that say otherwise.
  */
 public final class Interpreter {
   private static final long LEAST_DEPTH_LIMIT = 100;
@@ -157,15 +158,18 @@ public final class Interpreter {
     attentionWanted = true;
   }
 
-  /** Tells whether a quit is waiting to be signalled, and puts it in {@code quit-flag} if so. */
-  public boolean isQuitPending() {
+  /** Acts on what other threads have asked for. A request to quit goes into {@code quit-flag}. */
+  private void takeRequests() {
     attentionWanted = false;
     if (haltRequested) {
       throw new Halt(1);
     }
     Runnable task = interjection.getAndSet(null);
     if (task != null) {
-      task.run();
+      // The task may be saving the user's work, and the code that it interrupts at the limit.
+      try (DynamicScope scope = bind("max-specpdl-size", Integers.MOST_POSITIVE_FIXNUM)) {
+        task.run();
+      }
     }
     if (inputArrived) {
       inputArrived = false;
@@ -177,13 +181,6 @@ public final class Interpreter {
       quitRequested = false;
       quitFlag.set(T);
     }
-    return quitFlag.valueOrNil() != NIL;
-  }
-
-  /** Forgets a waiting quit. */
-  public void cancelQuit() {
-    quitRequested = false;
-    quitFlag.set(NIL);
   }
 
   /** Signals {@code quit} if one is waiting and not inhibited. Long loops call this often. */
@@ -194,8 +191,9 @@ public final class Interpreter {
   }
 
   private void quitIfAllowed() {
-    if (isQuitPending() && inhibitQuit.valueOrNil() == NIL) {
-      Object flag = quitFlag.value();
+    takeRequests();
+    Object flag = quitFlag.valueOrNil();
+    if (flag != NIL && inhibitQuit.valueOrNil() == NIL) {
       quitFlag.set(NIL);
       if (flag != T && flag == value("throw-on-input")) {
         throw conditions.throwTo(flag, T);
@@ -225,7 +223,7 @@ public final class Interpreter {
       throw Errors.error("Lisp nesting exceeds " + Limits.MAX_CALL_DEPTH + " calls");
     }
     if (depthLimit.storedValue() instanceof Long most && depth >= most) {
-      throw Conditions.tooDeep();
+      throw Errors.error("Lisp nesting exceeds ‘max-lisp-eval-depth’");
     }
   }
 

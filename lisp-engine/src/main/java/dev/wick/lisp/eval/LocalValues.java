@@ -21,7 +21,7 @@ public final class LocalValues {
       return value == null ? NIL : value;
     }
 
-    public @Nullable Object getOrNull() {
+    @Nullable Object getOrNull() {
       return value;
     }
 
@@ -35,7 +35,7 @@ public final class LocalValues {
       return this;
     }
 
-    public boolean isPinned() {
+    boolean isPinned() {
       return pinned;
     }
   }

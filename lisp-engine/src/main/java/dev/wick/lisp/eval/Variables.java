@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variables {
   private final Interpreter lisp;
-  private final Bindings bindings = new Bindings(this);
+  private final Bindings bindings;
   private VariableScope currentScope = new OnlyScope();
 
   Variables(Interpreter lisp) {
     this.lisp = lisp;
+    this.bindings = new Bindings(this, lisp.intern("max-specpdl-size"));
   }
 
   Interpreter interpreter() {

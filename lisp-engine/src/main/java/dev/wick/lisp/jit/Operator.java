@@ -83,7 +83,10 @@ enum Operator {
     return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
   }
 
-  /** Returns the name of the method in {@link Fixnums}, and of its twin for boxed numbers. */
+  /**
+   * Returns the name of the method in {@link Fixnums}, and of its twin for boxed numbers in {@code
+   * Arithmetic} or {@code Comparison}.
+   */
   String method() {
     return method;
   }

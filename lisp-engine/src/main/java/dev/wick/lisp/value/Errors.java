@@ -8,10 +8,6 @@ public final class Errors {
     return new LispError("error", message);
   }
 
-  public static LispError userError(String message) {
-    return new LispError("user-error", message);
-  }
-
   /** Says that {@code value} fails the Lisp function called {@code predicate}. */
   public static LispError wrongType(String predicate, Object value) {
     return new LispError("wrong-type-argument", new SymbolName(predicate), value);

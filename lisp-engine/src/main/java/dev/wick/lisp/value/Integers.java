@@ -5,7 +5,6 @@ import java.math.BigInteger;
 /** Keeps integers in their one right form: {@code Long} for fixnums, {@code BigInteger} beyond. */
 public final class Integers {
   public static final long MOST_POSITIVE_FIXNUM = (1L << 61) - 1;
-  public static final long MOST_NEGATIVE_FIXNUM = -(1L << 61);
 
   private Integers() {}
 

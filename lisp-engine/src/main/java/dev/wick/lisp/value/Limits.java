@@ -3,10 +3,10 @@ package dev.wick.lisp.value;
 /** The sizes past which the engine signals an error instead of exhausting the machine. */
 public final class Limits {
   /** The most elements in a string or bool-vector. */
-  public static final int MAX_SEQUENCE_LENGTH = 1_000_000_000;
+  private static final int MAX_SEQUENCE_LENGTH = 1_000_000_000;
 
   /** The most elements in a vector or list that is made at one stroke. */
-  public static final int MAX_ELEMENTS = 100_000_000;
+  private static final int MAX_ELEMENTS = 100_000_000;
 
   /** The most digits in a written integer, as nothing can interrupt converting them. */
   private static final int MAX_DIGITS = 200_000;

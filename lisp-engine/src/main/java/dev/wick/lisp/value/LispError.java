@@ -16,7 +16,7 @@ public final class LispError extends NonLocalExit {
 
   /**
    * Makes an error whose symbol is called {@code condition}. Besides Lisp values, the data may hold
-   * a {@code String}, an {@code Integer} or a {@link SymbolName}.
+   * a {@code String} or an {@code Integer}.
    */
   public LispError(String condition, Object... data) {
     this.condition = new SymbolName(condition);

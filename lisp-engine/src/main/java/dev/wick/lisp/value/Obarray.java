@@ -60,7 +60,7 @@ public final class Obarray {
     return obarray;
   }
 
-  public boolean isStandard() {
+  boolean isStandard() {
     return standard;
   }
 

@@ -133,7 +133,7 @@ public final class PropertyRuns {
   }
 
   /** Tells whether every offset has the same properties in {@code other}, however runs divide. */
-  public boolean sameAs(PropertyRuns other) {
+  boolean sameAs(PropertyRuns other) {
     for (int at = 0; at < Integer.MAX_VALUE; at = Math.min(runEnd(at), other.runEnd(at))) {
       if (!sameProperties(at(at), other.at(at))) {
         return false;

@@ -1,4 +1,4 @@
 package dev.wick.lisp.value;
 
 /** Stands for a symbol in an error's data, for code that has no interpreter to intern it in. */
-public record SymbolName(String name) {}
+record SymbolName(String name) {}
