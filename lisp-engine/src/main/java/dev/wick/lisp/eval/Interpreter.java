@@ -190,6 +190,17 @@ public final class Interpreter {
     }
   }
 
+  /** Returns {@link #checkQuit} as a task, for long work that knows no interpreter. */
+  public Runnable quitCheck() {
+    // A method reference would slow down start-up.
+    return new Runnable() {
+      @Override
+      public void run() {
+        checkQuit();
+      }
+    };
+  }
+
   private void quitIfAllowed() {
     takeRequests();
     Object flag = quitFlag.valueOrNil();

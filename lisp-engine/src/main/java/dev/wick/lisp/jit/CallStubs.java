@@ -60,7 +60,7 @@ final class CallStubs {
     code = builder.stub(Object.class, Assembler.repeated(Object.class, count));
     Primitive builtin = call.name().callable() instanceof Primitive direct ? direct : null;
     boolean indirect = builtin != null && builtin.name().equals("funcall");
-    if (builtin != null && builtin.accepts(count)) {
+    if (builtin != null && builtin.accepts(count) && ClassBuilder.canName(builtin.getClass())) {
       Label redefined = guard(code, call);
       if (indirect) {
         writeFuncall(code, count);

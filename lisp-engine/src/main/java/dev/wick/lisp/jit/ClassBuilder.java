@@ -13,6 +13,7 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import dev.wick.lisp.eval.Code;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -81,7 +82,15 @@ final class ClassBuilder {
   /** Returns the closest type of {@code value} that generated code is allowed to name. */
   static Class<?> typeOf(Object value) {
     Class<?> type = value.getClass();
-    return java.lang.reflect.Modifier.isPublic(type.getModifiers()) ? type : Object.class;
+    return canName(type) ? type : Object.class;
+  }
+
+  /** On the module path, the classes of a module that builds on this one are out of reach. */
+  static boolean canName(Class<?> type) {
+    Module own = ClassBuilder.class.getModule();
+    return Modifier.isPublic(type.getModifiers())
+        && own.canRead(type.getModule())
+        && type.getModule().isExported(type.getPackageName(), own);
   }
 
   /** Defines the class and returns an instance, or null if a method came out too long. */
