@@ -4,5 +4,6 @@
 (wick--preload "keymap/notation")
 (wick--preload "keymap/construction")
 (wick--preload "keymap/scanning")
+(wick--preload "keymap/where-is")
 (wick--preload "keymap/by-name")
 (wick--preload "keymap/standard-maps")

@@ -45,3 +45,27 @@
 ;=> !(wrong-type-argument keymapp 3)
 (lookup-key '(keymap (t . default)) [?\M-a] t)
 ;=> default
+
+;; The name of a character is no event to bind
+(mapcar (lambda (name) (condition-case e (define-key (make-sparse-keymap) (vector name) 'a) (error (cadr e)))) '(RET TAB ESC SPC DEL LFD M-C-TAB down-RET))
+;=> ("To bind the key RET, use [?\\r], not [RET]" "To bind the key TAB, use [?\\t], not [TAB]" "To bind the key ESC, use [?\\e], not [ESC]" "To bind the key SPC, use [? ], not [SPC]" "To bind the key DEL, use [?\\d], not [DEL]" a "To bind the key C-M-TAB, use [?\\C-\\M-\\t], not [C-M-TAB]" "To bind the key down-RET, use [?\\r], not [down-RET]")
+
+;; Events written as lists
+(let ((m (make-sparse-keymap))) (list (define-key m "b" [(control ?x) (meta f1) ?a (mouse-1 (a))]) (lookup-key m "b")))
+;=> ([24 M-f1 97 (mouse-1 (a))] [24 M-f1 97 (mouse-1 (a))])
+(mapcar #'event-convert-list '((click mouse-1) (control click mouse-2) (click)))
+;=> (mouse-1 C-mouse-2 click)
+(mapcar #'event-modifiers '(mouse-1 wheel-up C-wheel-down double-wheel-up mouse-movement))
+;=> ((click) (click) (control click) (double) nil)
+
+;; Sorted walks
+(let ((m (make-keymap)) r) (define-key m "z" 1) (define-key m [(?a . ?c)] 2) (define-key m [f1] 1) (define-key m "A" 1) (map-keymap (lambda (k _) (push k r)) m t) (nreverse r))
+;=> (65 (97 . 99) 122 f1)
+(let (r) (map-keymap-sorted (lambda (k b) (push (cons k b) r)) '(keymap (?b . 1) (?a . 2) (f2 . 3) (f1 . 4))) (nreverse r))
+;=> ((97 . 2) (98 . 1) (f1 . 4) (f2 . 3))
+
+;; The one key to show is never a menu item
+(let ((m (make-sparse-keymap))) (define-key m [menu-bar file foo] 'a) (list (where-is-internal 'a (list m) t) (where-is-internal 'a (list m) 'non-ascii)))
+;=> (nil [menu-bar file foo])
+(let ((m (make-sparse-keymap))) (define-key m [f5 f6] 'a) (define-key m [menu-bar foo] 'a) (define-key m [C-down-mouse-3 foo] 'a) (where-is-internal 'a (list m) t))
+;=> [f5 f6]

@@ -34,9 +34,9 @@
 
 (defun event--symbol-modifiers (symbol)
   "Return the modifiers of the function key or mouse event SYMBOL."
-  (let ((parts (event--split symbol))
-        (plain-click (string-prefix-p "mouse-" (symbol-name (event-basic-type symbol))))
-        (found nil))
+  (let* ((parts (event--split symbol))
+         (plain-click (string-match-p "\\`\\(?:mouse-[0-9]\\'\\|wheel-\\)" (symbol-name (car parts))))
+         (found nil))
     (dolist (modifier '(meta control shift hyper super alt triple double drag down up))
       (when (memq modifier (cdr parts))
         (push modifier found)

@@ -25,11 +25,7 @@ final class Events {
       return events;
     }
     if (key instanceof LispVector vector) {
-      Object[] events = new Object[vector.length()];
-      for (int i = 0; i < events.length; i++) {
-        events[i] = vector.get(i);
-      }
-      return events;
+      return vector.items().clone();
     }
     throw Errors.wrongType("arrayp", key);
   }
@@ -46,7 +42,23 @@ final class Events {
     return event;
   }
 
-  static boolean isRange(Cons event) {
+  /** Converts a keyboard macro such as {@code [(control ?a) ?b]}, and returns anything else. */
+  static Object canonicalMacro(Interpreter lisp, Object definition) {
+    if (!(definition instanceof LispVector macro
+        && macro.length() > 0
+        && macro.get(0) instanceof Cons)) {
+      return definition;
+    }
+    Object[] events = ofKey(macro);
+    for (int i = 0; i < events.length; i++) {
+      if (events[i] instanceof Cons list && isDescription(list)) {
+        events[i] = fromDescription(lisp, list);
+      }
+    }
+    return new LispVector(events);
+  }
+
+  private static boolean isRange(Cons event) {
     return event.car instanceof Long && event.cdr instanceof Long;
   }
 
@@ -77,6 +89,10 @@ final class Events {
     int modifiers = 0;
     Object base = Symbol.NIL;
     for (int i = 0; i < parts.length; i++) {
+      // event-modifiers reports a click, though no event's name has a prefix for it.
+      if (i < parts.length - 1 && Symbol.is(parts[i], "click")) {
+        continue;
+      }
       Modifier modifier =
           i < parts.length - 1 && parts[i] instanceof Symbol word
               ? Modifier.named(word.name())

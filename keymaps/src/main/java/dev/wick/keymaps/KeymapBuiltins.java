@@ -47,8 +47,9 @@ final class KeymapBuiltins {
   static Object defineKey(
       Interpreter lisp, Object keymap, Object key, Object definition, @Opt boolean remove) {
     Cons map = Keymaps.require(lisp, keymap);
-    new Store(lisp).define(map, Events.ofKey(key), remove ? null : definition);
-    return definition;
+    Object binding = Events.canonicalMacro(lisp, definition);
+    new Store(lisp).define(map, Events.ofKey(key), remove ? null : binding);
+    return binding;
   }
 
   @Builtin(name = "keymap-parent", doc = "Return the keymap that KEYMAP inherits from, or nil.")

@@ -57,12 +57,40 @@ final class Store {
       if (Events.hasMeta(event)) {
         events.add(lisp.value("meta-prefix-char"));
         event = Events.withoutMeta(event);
-      } else if (!(event instanceof Long || event instanceof Symbol || event instanceof Cons)) {
+      } else if (event instanceof Symbol symbol) {
+        rejectCharacterName(symbol);
+      } else if (!(event instanceof Long || event instanceof Cons)) {
         throw Errors.error("Key sequence contains an invalid event");
       }
       events.add(event);
     }
     return events;
+  }
+
+  /** A key such as RET arrives as a character, so a binding of the symbol would never run. */
+  private static void rejectCharacterName(Symbol event) {
+    EventName name = EventName.parse(event.name());
+    String character =
+        switch (name.base()) {
+          case "TAB" -> "\\t";
+          case "RET" -> "\\r";
+          case "ESC" -> "\\e";
+          case "SPC" -> " ";
+          case "DEL" -> "\\d";
+          default -> null;
+        };
+    if (character == null) {
+      return;
+    }
+    StringBuilder literal = new StringBuilder("?");
+    for (Modifier modifier : Modifier.values()) {
+      if ((name.modifiers() & modifier.bit & Chars.MODIFIERS) != 0) {
+        literal.append('\\').append(modifier.prefix);
+      }
+    }
+    literal.append(character);
+    throw Errors.error(
+        "To bind the key " + event.name() + ", use [" + literal + "], not [" + event.name() + "]");
   }
 
   private Object describe(List<Object> events) {
