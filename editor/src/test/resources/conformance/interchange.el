@@ -64,3 +64,7 @@
 ;=> ((8364 376 233) nil)
 (let ((text (mapconcat #'number-to-string (number-sequence 1 30000) "é\n"))) (let ((coding-system-for-write 'utf-16le-with-signature-dos)) (write-region text nil "wide" nil 0)) (insert-file-contents "wide") (list last-coding-system-used (equal text (buffer-string))))
 ;=> (utf-16le-with-signature-dos t)
+
+;; A unibyte key is read as UTF-8
+(let ((table (make-hash-table :test 'equal))) (puthash "\303\251" 1 table) (json-serialize table))
+;=> "{\"é\":1}"

@@ -130,3 +130,7 @@
   (mapcar (lambda (names) (list (try-completion "a" names) (try-completion "ab" names)))
           '(("AB" "Ac") ("ABc" "abd") ("AB") ("AB" "ab") ("ab" "AB") ("ABC" "AB") ("ABc" "AB" "abd") ("AB" "AB") ("ABc" "ABd") ("abc" "AB"))))
 ;=> (("a" "AB") ("ab" "ab") ("AB" "AB") ("ab" "ab") ("ab" "ab") ("AB" "AB") ("AB" "AB") ("AB" "AB") ("AB" "ab") ("AB" "AB"))
+
+;; The quotes in a built-in's error follow the style
+(let ((text-quoting-style 'grave)) (mapcar (lambda (f) (condition-case e (funcall f) (error (cadr e)))) (list (lambda () (string-match "a" "a") (replace-match "\\x" t nil "a")) (lambda () (string-to-unibyte "é")) (lambda () (char-table-range (make-char-table 'x) "a")))))
+;=> ("Invalid use of `\\' in replacement text" "Can't convert the 0th character to unibyte" "Invalid RANGE argument to `char-table-range'")

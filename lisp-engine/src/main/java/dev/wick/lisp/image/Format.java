@@ -9,6 +9,7 @@ package dev.wick.lisp.image;
  * variable-length. A value is a tag byte and what the tag calls for.
  */
 final class Format {
+  // The tags of values.
   static final int VOID = 0;
   static final int SYMBOL = 1;
   static final int SHARED = 2;
@@ -29,6 +30,7 @@ final class Format {
   static final int SPECIAL_FORM = 17;
   static final int OBARRAY = 18;
 
+  // The flags in a symbol's record.
   static final int SPECIAL = 1;
   static final int CONSTANT = 2;
   static final int LOCAL_WHEN_SET = 4;

@@ -165,11 +165,7 @@ final class ImageWriter {
   }
 
   private void writeString(LispString string) {
-    if (string.isMultibyte()) {
-      writeTagged(Format.STRING, string.length());
-    } else {
-      writeTagged(Format.BYTES, string.length());
-    }
+    writeTagged(string.isMultibyte() ? Format.STRING : Format.BYTES, string.length());
     for (int i = 0; i < string.length(); i++) {
       if (string.isMultibyte()) {
         writeCount(string.get(i));

@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Base64;
 
 /** Base64, with the standard alphabet and the one for URLs. */
-public final class Base64Builtins {
+final class Base64Builtins {
   private static final int LINE_LENGTH = 76;
 
   private Base64Builtins() {}
@@ -16,7 +16,7 @@ public final class Base64Builtins {
   @Builtin(
       name = "base64-encode-string",
       doc = "Return the bytes of STRING in base64, in lines of 76 unless NO-LINE-BREAK is non-nil.")
-  public static LispString encode(LispString string, @Opt boolean noLineBreak) {
+  static LispString encode(LispString string, @Opt boolean noLineBreak) {
     return encoded(
         noLineBreak ? Base64.getEncoder() : Base64.getMimeEncoder(LINE_LENGTH, new byte[] {'\n'}),
         string);
@@ -25,7 +25,7 @@ public final class Base64Builtins {
   @Builtin(
       name = "base64url-encode-string",
       doc = "Return the bytes of STRING in base64 for URLs, padded unless NO-PAD is non-nil.")
-  public static LispString encodeForUrl(LispString string, @Opt boolean noPad) {
+  static LispString encodeForUrl(LispString string, @Opt boolean noPad) {
     Base64.Encoder encoder = Base64.getUrlEncoder();
     return encoded(noPad ? encoder.withoutPadding() : encoder, string);
   }
@@ -36,7 +36,7 @@ public final class Base64Builtins {
           """
           Return the bytes that STRING holds in base64, ignoring white space.
           Non-nil URL selects the alphabet for URLs, and makes padding optional.""")
-  public static LispString decode(LispString string, @Opt boolean url) {
+  static LispString decode(LispString string, @Opt boolean url) {
     String digits = string.toString().replaceAll("[ \t\n\r\f]", "");
     if (!url && digits.length() % 4 != 0) {
       throw Errors.error("Invalid base64 data");

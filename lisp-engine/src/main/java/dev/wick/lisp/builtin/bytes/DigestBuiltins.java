@@ -9,13 +9,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The message digests behind {@code secure-hash}. */
-public final class DigestBuiltins {
+final class DigestBuiltins {
   private DigestBuiltins() {}
 
   @Builtin(
       name = "digest--compute",
       doc = "Return ALGORITHM's digest of BYTES: in hexadecimal, or as bytes if BINARY is non-nil.")
-  public static LispString compute(Symbol algorithm, LispString bytes, boolean binary) {
+  static LispString compute(Symbol algorithm, LispString bytes, boolean binary) {
     byte[] digest = named(algorithm.name()).digest(Bytes.of(bytes, "hashing"));
     return binary ? LispString.unibyte(digest) : LispString.of(HexFormat.of().formatHex(digest));
   }

@@ -1,5 +1,6 @@
 /**
- * Encodes and digests strings of bytes. Start at {@code Base64Builtins} or {@code DigestBuiltins}.
+ * Turns strings into bytes and back: UTF-8, base64 and digests. Start at {@link
+ * dev.wick.lisp.builtin.bytes.Utf8}.
  *
  * <p>Invariant: a character that is not a byte is an error, and is never truncated to one.
  */

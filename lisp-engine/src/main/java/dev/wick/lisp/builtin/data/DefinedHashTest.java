@@ -11,7 +11,7 @@ import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
 
 /** A hash table test that Lisp has named with {@code define-hash-table-test}. */
-public final class DefinedHashTest implements HashTest {
+final class DefinedHashTest implements HashTest {
   private final Interpreter lisp;
   private final Symbol name;
   private final Object comparison;
@@ -25,7 +25,7 @@ public final class DefinedHashTest implements HashTest {
   }
 
   /** Returns the standard or defined test called {@code name}, or signals if there is none. */
-  public static HashTest named(Interpreter lisp, Symbol name) {
+  static HashTest named(Interpreter lisp, Symbol name) {
     HashTest standard = HashTest.Standard.named(name.name());
     if (standard != null) {
       return standard;

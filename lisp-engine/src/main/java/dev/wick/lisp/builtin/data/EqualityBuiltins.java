@@ -4,36 +4,40 @@ import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.value.Equality;
 
 /** Compares values and hashes them. */
-public final class EqualityBuiltins {
+final class EqualityBuiltins {
   private EqualityBuiltins() {}
 
   @Builtin(
       name = "eq",
       doc = "Return t if FIRST and SECOND are one object, or are fixnums of one value.")
-  public static boolean eq(Object first, Object second) {
+  static boolean eq(Object first, Object second) {
     return Equality.eq(first, second);
   }
 
   @Builtin(
       name = "eql",
       doc = "Return t if FIRST and SECOND are `eq', or are numbers of one type and value.")
-  public static boolean eql(Object first, Object second) {
+  static boolean eql(Object first, Object second) {
     return Equality.eql(first, second);
   }
 
   @Builtin(
       name = "equal",
       doc =
-          "Return t if FIRST and SECOND have the same type and, recursively, contents.\nNumbers compare as with `eql'. Text properties do not count.")
-  public static boolean equal(Object first, Object second) {
+          """
+          Return t if FIRST and SECOND have the same type and, recursively, contents.
+          Numbers compare as with `eql'. Text properties do not count.""")
+  static boolean equal(Object first, Object second) {
     return Equality.equal(first, second);
   }
 
   @Builtin(
       name = "equal-including-properties",
       doc =
-          "Return t if FIRST and SECOND are `equal' and their strings have the same properties.\nThe values of properties are compared with `eq'.")
-  public static boolean equalIncludingProperties(Object first, Object second) {
+          """
+          Return t if FIRST and SECOND are `equal' and their strings have the same properties.
+          The values of properties are compared with `eq'.""")
+  static boolean equalIncludingProperties(Object first, Object second) {
     return Equality.equalWithProperties(first, second);
   }
 

@@ -9,26 +9,31 @@ import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
 
 /** Makes, reads and changes hash tables. */
-public final class HashTableBuiltins {
+final class HashTableBuiltins {
   private HashTableBuiltins() {}
 
   @Builtin(
       name = "make-hash-table",
       doc =
-          "Return an empty hash table. OPTIONS are keywords, each with a value.\n:test is `eq', `eql' (the default), `equal' or a name from\n`define-hash-table-test'. :size, :rehash-size and :rehash-threshold set what\n`hash-table-size' and its relatives report. :weakness is recorded, but the\ntable keeps its entries until they are removed.")
-  public static HashTable makeHashTable(Interpreter lisp, Object... options) {
+          """
+          Return an empty hash table. OPTIONS are keywords, each with a value.
+          :test is `eq', `eql' (the default), `equal' or a name from
+          `define-hash-table-test'. :size, :rehash-size and :rehash-threshold set what
+          `hash-table-size' and its relatives report. :weakness is recorded, but the
+          table keeps its entries until they are removed.""")
+  static HashTable makeHashTable(Interpreter lisp, Object... options) {
     return HashTableOptions.makeTable(lisp, options);
   }
 
   @Builtin(
       name = "gethash",
       doc = "Return the value that TABLE holds for KEY, or FALLBACK if it holds none.")
-  public static Object gethash(Object key, HashTable table, @Opt Object fallback) {
+  static Object gethash(Object key, HashTable table, @Opt Object fallback) {
     return table.get(key, fallback);
   }
 
   @Builtin(name = "puthash", doc = "Make VALUE the one that KEY has in TABLE, and return VALUE.")
-  public static Object puthash(Object key, Object value, HashTable table) {
+  static Object puthash(Object key, Object value, HashTable table) {
     table.put(key, value);
     return value;
   }
@@ -36,12 +41,12 @@ public final class HashTableBuiltins {
   @Builtin(
       name = "remhash",
       doc = "Take the entry for KEY out of TABLE, if there is one. Return nil.")
-  public static void remhash(Object key, HashTable table) {
+  static void remhash(Object key, HashTable table) {
     table.remove(key);
   }
 
   @Builtin(name = "clrhash", doc = "Empty TABLE, and return it.")
-  public static HashTable clrhash(HashTable table) {
+  static HashTable clrhash(HashTable table) {
     table.clear();
     return table;
   }
@@ -49,8 +54,10 @@ public final class HashTableBuiltins {
   @Builtin(
       name = "maphash",
       doc =
-          "Call FUNCTION with each key of TABLE and its value. Return nil.\nFUNCTION may change or remove the entry that it receives.")
-  public static void maphash(LispFunction function, HashTable table) {
+          """
+          Call FUNCTION with each key of TABLE and its value. Return nil.
+          FUNCTION may change or remove the entry that it receives.""")
+  static void maphash(LispFunction function, HashTable table) {
     for (int slot = 0; slot < table.slotCount(); slot++) {
       Object key = table.keyAt(slot);
       if (key != null) {
@@ -67,7 +74,7 @@ public final class HashTableBuiltins {
   }
 
   @Builtin(name = "hash-table-count", doc = "Return how many entries TABLE holds.")
-  public static long hashTableCount(HashTable table) {
+  static long hashTableCount(HashTable table) {
     return table.count();
   }
 
@@ -107,7 +114,10 @@ public final class HashTableBuiltins {
   @Builtin(
       name = "define-hash-table-test",
       doc =
-          "Make NAME a :test for `make-hash-table'.\nTEST compares two keys. HASH turns a key into an integer, and must give the\nsame one for keys that TEST finds the same.")
+          """
+          Make NAME a :test for `make-hash-table'.
+          TEST compares two keys. HASH turns a key into an integer, and must give the
+          same one for keys that TEST finds the same.""")
   static Object defineHashTableTest(Interpreter lisp, Symbol name, Object test, Object hash) {
     Object functions = Lists.of(test, hash);
     lisp.put(name, "hash-table-test", functions);

@@ -25,105 +25,105 @@ public final class TypeBuiltins {
   private TypeBuiltins() {}
 
   @Builtin(name = "null", doc = "Return t if OBJECT is the empty list, nil.")
-  public static boolean isNull(Object object) {
+  static boolean isNull(Object object) {
     return object == NIL;
   }
 
   @Builtin(name = "not", doc = "Return t if CONDITION is nil, and nil for anything else.")
-  public static boolean not(Object condition) {
+  static boolean not(Object condition) {
     return condition == NIL;
   }
 
   @Builtin(name = "consp", doc = "Return t if OBJECT is a pair.")
-  public static boolean consp(Object object) {
+  static boolean consp(Object object) {
     return object instanceof Cons;
   }
 
   @Builtin(name = "atom", doc = "Return t unless OBJECT is a pair.")
-  public static boolean atom(Object object) {
+  static boolean atom(Object object) {
     return !(object instanceof Cons);
   }
 
   @Builtin(name = "listp", doc = "Return t if OBJECT is a pair or nil.")
-  public static boolean listp(Object object) {
+  static boolean listp(Object object) {
     return Lists.isList(object);
   }
 
   @Builtin(name = "nlistp", doc = "Return t unless OBJECT is a pair or nil.")
-  public static boolean nlistp(Object object) {
+  static boolean nlistp(Object object) {
     return !Lists.isList(object);
   }
 
   @Builtin(name = "symbolp", doc = "Tell whether OBJECT is a symbol, as nil and t are.")
-  public static boolean symbolp(Object object) {
+  static boolean symbolp(Object object) {
     return object instanceof Symbol;
   }
 
   @Builtin(
       name = "keywordp",
       doc = "Tell whether OBJECT is an interned symbol whose name begins with a colon.")
-  public static boolean keywordp(Object object) {
+  static boolean keywordp(Object object) {
     return object instanceof Symbol symbol && symbol.isKeyword();
   }
 
   @Builtin(name = "booleanp", doc = "Tell whether OBJECT is either t or nil.")
-  public static boolean booleanp(Object object) {
+  static boolean booleanp(Object object) {
     return object == NIL || object == T;
   }
 
   @Builtin(name = "stringp", doc = "Tell whether OBJECT is a string.")
-  public static boolean stringp(Object object) {
+  static boolean stringp(Object object) {
     return object instanceof LispString;
   }
 
   @Builtin(name = "string-or-null-p", doc = "Tell whether OBJECT is either a string or nil.")
-  public static boolean stringOrNullP(Object object) {
+  static boolean stringOrNullP(Object object) {
     return object == NIL || stringp(object);
   }
 
   @Builtin(
       name = "characterp",
       doc = "Tell whether OBJECT is an integer from 0 to `max-char'. IGNORED has no effect.")
-  public static boolean characterp(Object object, @Opt Object ignored) {
+  static boolean characterp(Object object, @Opt Object ignored) {
     return Chars.isCharacter(object);
   }
 
   @Builtin(
       name = "char-or-string-p",
       doc = "Tell whether OBJECT is either a character or a string.")
-  public static boolean charOrStringP(Object object) {
+  static boolean charOrStringP(Object object) {
     return Chars.isCharacter(object) || stringp(object);
   }
 
   @Builtin(name = "vectorp", doc = "Tell whether OBJECT is a plain vector.")
-  public static boolean vectorp(Object object) {
+  static boolean vectorp(Object object) {
     return object instanceof LispVector;
   }
 
   @Builtin(name = "recordp", doc = "Tell whether OBJECT is a record.")
-  public static boolean recordp(Object object) {
+  static boolean recordp(Object object) {
     return object instanceof LispRecord;
   }
 
   @Builtin(name = "bool-vector-p", doc = "Tell whether OBJECT is a bool-vector.")
-  public static boolean boolVectorP(Object object) {
+  static boolean boolVectorP(Object object) {
     return object instanceof BoolVector;
   }
 
   @Builtin(name = "char-table-p", doc = "Tell whether OBJECT is a char-table.")
-  public static boolean charTableP(Object object) {
+  static boolean charTableP(Object object) {
     return object instanceof CharTable;
   }
 
   @Builtin(
       name = "vector-or-char-table-p",
       doc = "Tell whether OBJECT is either a vector or a char-table.")
-  public static boolean vectorOrCharTableP(Object object) {
+  static boolean vectorOrCharTableP(Object object) {
     return vectorp(object) || charTableP(object);
   }
 
   @Builtin(name = "hash-table-p", doc = "Tell whether OBJECT is a hash table.")
-  public static boolean hashTableP(Object object) {
+  static boolean hashTableP(Object object) {
     return object instanceof HashTable;
   }
 
@@ -135,15 +135,17 @@ public final class TypeBuiltins {
   }
 
   @Builtin(name = "sequencep", doc = "Tell whether OBJECT is either a list or an array.")
-  public static boolean sequencep(Object object) {
+  static boolean sequencep(Object object) {
     return listp(object) || arrayp(object);
   }
 
   @Builtin(
       name = "type-of",
       doc =
-          "Return the symbol that names the type of OBJECT, such as `cons' or `integer'.\nA record's type comes from its first slot.")
-  public static Object typeOf(Interpreter lisp, Object object) {
+          """
+          Return the symbol that names the type of OBJECT, such as `cons' or `integer'.
+          A record's type comes from its first slot.""")
+  static Object typeOf(Interpreter lisp, Object object) {
     if (object instanceof LispRecord record) {
       Object type = record.get(0);
       return type instanceof LispRecord descriptor && descriptor.length() > 1

@@ -1,6 +1,6 @@
 /**
- * The built-ins that tell types apart and compare values, and those for hash tables. Start at
- * {@link dev.wick.lisp.builtin.data.TypeBuiltins}.
+ * The built-ins that tell types apart and compare values, and those for hash tables and the heap.
+ * Start at {@link dev.wick.lisp.builtin.data.TypeBuiltins}.
  *
  * <p>Invariant: values that a test finds the same have the same hash under that test.
  */

@@ -144,8 +144,7 @@ public final class Formatter {
   }
 
   private LispError mismatch() {
-    char apostrophe = (char) QuoteStyle.current(lisp).restyle('\'');
-    return Errors.error("Format specifier doesn" + apostrophe + "t match argument type");
+    return QuoteStyle.error(lisp, "Format specifier doesn't match argument type");
   }
 
   /** Gives the output from {@code start} on the format string's properties, under its own. */

@@ -1,7 +1,6 @@
 package dev.wick.lisp.builtin.io;
 
-import dev.wick.lisp.value.Chars;
-import dev.wick.lisp.value.Limits;
+import dev.wick.lisp.builtin.bytes.Utf8;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import java.io.IOException;
@@ -25,7 +24,7 @@ final class ByteSink implements Sink {
     }
     atLineStart = text.get(text.length() - 1) == '\n';
     try {
-      stream.write(encode(text));
+      stream.write(Utf8.encode(text));
       stream.flush();
     } catch (IOException failure) {
       throw new LispError("file-error", "Writing to " + name, String.valueOf(failure.getMessage()));
@@ -35,27 +34,5 @@ final class ByteSink implements Sink {
   @Override
   public boolean atLineStart() {
     return atLineStart;
-  }
-
-  private static byte[] encode(LispString text) {
-    int size = 0;
-    for (int i = 0; i < text.length(); i++) {
-      size = Limits.sequenceLength((long) size + byteCount(text.charAt(i)));
-    }
-    byte[] bytes = new byte[size];
-    for (int i = 0, at = 0; i < text.length(); i++) {
-      int character = text.charAt(i);
-      int following = byteCount(character) - 1;
-      int lead = following == 0 ? 0 : 0xFF80 >> following;
-      bytes[at++] = (byte) (lead | (character >> (6 * following)));
-      while (following-- > 0) {
-        bytes[at++] = (byte) (0x80 | ((character >> (6 * following)) & 0x3F));
-      }
-    }
-    return bytes;
-  }
-
-  private static int byteCount(int character) {
-    return Chars.isRawByte(character) ? 1 : Chars.byteLength(character);
   }
 }

@@ -43,7 +43,9 @@ final class PrintBuiltins {
   @Builtin(
       name = "princ",
       doc =
-          "Print OBJECT to STREAM without quotes or escapes, and return OBJECT.\nSee `prin1' for the kinds of STREAM.")
+          """
+          Print OBJECT to STREAM without quotes or escapes, and return OBJECT.
+          See `prin1' for the kinds of STREAM.""")
   static Object princ(Interpreter lisp, Object object, @Opt Object stream) {
     Sink sink = sink(lisp, stream);
     sink.write(Printing.text(lisp, object, Printer.Style.PLAIN, sink.medium()));
@@ -61,7 +63,9 @@ final class PrintBuiltins {
   @Builtin(
       name = "terpri",
       doc =
-          "Print a newline to STREAM, and return t.\nWith ENSURE, do nothing and return nil if a line has just started.")
+          """
+          Print a newline to STREAM, and return t.
+          With ENSURE, do nothing and return nil if a line has just started.""")
   static boolean terpri(Interpreter lisp, @Opt Object stream, boolean ensure) {
     Sink sink = sink(lisp, stream);
     if (ensure && sink.atLineStart()) {
@@ -80,7 +84,9 @@ final class PrintBuiltins {
   @Builtin(
       name = "external-debugging-output",
       doc =
-          "Send CHARACTER to standard error, and return it.\nThis function can serve as a stream for `prin1'.")
+          """
+          Send CHARACTER to standard error, and return it.
+          This function can serve as a stream for `prin1'.""")
   static long debuggingOutput(Environment environment, long character) {
     new ByteSink(environment.err(), "standard error").write(textOf(character));
     return character;

@@ -5,11 +5,11 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.string.Slice;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.syntax.CharSource;
 import dev.wick.lisp.syntax.LispReader;
 import dev.wick.lisp.value.Cons;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispString;
 
 /** Reads forms from streams and strings. */
@@ -45,23 +45,9 @@ final class ReadBuiltins {
           Read a form from STRING, and return a pair of it and the index just after it.
           START and END limit the text, as in `substring'.""")
   static Cons readFromString(Interpreter lisp, LispString string, @Opt Object start, Object end) {
-    long from = index(start, 0, string);
-    long to = index(end, string.length(), string);
-    if (from < 0 || from > to || to > string.length()) {
-      throw Errors.outOfRange(string, start, end);
-    }
-    LispReader reader = new LispReader(lisp.obarray(), string, (int) from, (int) to);
+    Slice slice = Slice.of(string, string.length(), start, end);
+    LispReader reader = new LispReader(lisp.obarray(), string, slice.from(), slice.to());
     Object form = reader.read();
     return new Cons(form, (long) reader.position());
-  }
-
-  private static long index(Object value, int absent, LispString string) {
-    if (value == NIL) {
-      return absent;
-    }
-    if (value instanceof Long index) {
-      return index < 0 ? index + string.length() : index;
-    }
-    throw Errors.wrongType("integerp", value);
   }
 }

@@ -2,19 +2,15 @@ package dev.wick.lisp.builtin.io;
 
 import static dev.wick.lisp.value.Symbol.T;
 
+import dev.wick.lisp.builtin.bytes.Utf8;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.syntax.CharSource;
-import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispStringBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Streams as in batch: t is standard input and output, and messages go to standard error. */
@@ -59,18 +55,8 @@ public final class StandardStreams implements Streams {
       throw new LispError(
           "file-error", "Reading standard input", String.valueOf(failure.getMessage()));
     }
-    return decode(line.toByteArray());
-  }
-
-  /** Decodes UTF-8, keeping each byte that is not part of a character as a raw byte. */
-  private static LispString decode(byte[] bytes) {
-    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer input = ByteBuffer.wrap(bytes);
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    while (decoder.decode(input, text, true).isError()) {
-      text.put((char) Chars.toJava(Chars.fromByte(input.get() & 0xFF)));
-    }
-    return LispString.of(text.flip().toString());
+    LispString bytes = LispString.unibyte(line.toByteArray());
+    return bytes.isAscii() ? bytes : Utf8.decode(bytes);
   }
 
   @Override

@@ -1,13 +1,14 @@
 package dev.wick.lisp.builtin.json;
 
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.builtin.bytes.Utf8;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispString;
 
 /** Parsing and serializing JSON. */
-public final class JsonBuiltins {
+final class JsonBuiltins {
   private JsonBuiltins() {}
 
   @Builtin(
@@ -18,10 +19,10 @@ public final class JsonBuiltins {
           OPTIONS are keywords with values.  :object-type is `hash-table' (the
           default), `alist' or `plist', and :array-type is `array' (the default)
           or `list'.  :null-object and :false-object replace :null and :false.""")
-  public static Object parseString(Interpreter lisp, LispString string, Object... options) {
+  static Object parseString(Interpreter lisp, LispString string, Object... options) {
     Representation representation =
         Representation.of(lisp, options, Representation.PARSING_KEYWORDS);
-    StrictParser parser = new StrictParser(lisp, unicode(lisp, string), representation, "<string>");
+    StrictParser parser = new StrictParser(lisp, unicode(string), representation, "<string>");
     Object value = parser.read();
     parser.requireEnd();
     return value;
@@ -31,7 +32,7 @@ public final class JsonBuiltins {
       name = "json--parse-prefix",
       doc =
           "Parse the start of TEXT as `json-parse-string' does with OPTIONS; return (VALUE . END).")
-  public static Object parsePrefix(Interpreter lisp, LispString text, Object... options) {
+  static Object parsePrefix(Interpreter lisp, LispString text, Object... options) {
     Representation representation =
         Representation.of(lisp, options, Representation.PARSING_KEYWORDS);
     return valueAndEnd(new StrictParser(lisp, text, representation, "<callback>"));
@@ -40,7 +41,7 @@ public final class JsonBuiltins {
   @Builtin(
       name = "json--read-prefix",
       doc = "Parse the start of TEXT as `json-read' does; return (VALUE . END).")
-  public static Object readPrefix(Interpreter lisp, LispString text) {
+  static Object readPrefix(Interpreter lisp, LispString text) {
     return valueAndEnd(new LibraryParser(lisp, text));
   }
 
@@ -51,7 +52,7 @@ public final class JsonBuiltins {
           Return OBJECT as JSON text.
           Vectors become arrays, and hash tables, alists and plists become objects.
           In OPTIONS, :null-object and :false-object replace :null and :false.""")
-  public static LispString serialize(Interpreter lisp, Object object, Object... options) {
+  static LispString serialize(Interpreter lisp, Object object, Object... options) {
     return new JsonWriter(lisp, Representation.of(lisp, options, Representation.WRITING_KEYWORDS))
         .write(object);
   }
@@ -62,11 +63,11 @@ public final class JsonBuiltins {
   }
 
   /** Returns {@code string} with its bytes read as UTF-8, and signals if they are not that. */
-  static LispString unicode(Interpreter lisp, LispString string) {
+  static LispString unicode(LispString string) {
     if (string.isAscii()) {
       return string;
     }
-    LispString decoded = LispString.fromLisp(lisp.call("string-as-multibyte", string));
+    LispString decoded = Utf8.decode(string);
     for (int character : decoded.characters()) {
       if (character > Character.MAX_CODE_POINT || (character >= 0xD800 && character <= 0xDFFF)) {
         throw Errors.wrongType("utf-8-string-p", string);

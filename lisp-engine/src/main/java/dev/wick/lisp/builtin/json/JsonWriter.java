@@ -2,6 +2,7 @@ package dev.wick.lisp.builtin.json;
 
 import static dev.wick.lisp.value.Symbol.NIL;
 
+import dev.wick.lisp.builtin.format.Formatter;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
@@ -66,14 +67,14 @@ final class JsonWriter {
   }
 
   private void real(Double number) {
-    String digits = lisp.call("format", LispString.of("%.17g"), number).toString();
+    String digits = Formatter.format(lisp, LispString.of("%.17g"), number).toString();
     boolean looksWhole = digits.indexOf('.') < 0 && digits.indexOf('e') < 0;
     out.append(looksWhole ? digits + ".0" : digits.replaceFirst("e\\+?(-?)0*", "e$1"));
   }
 
   private void string(LispString string) {
     out.append('"');
-    for (int character : JsonBuiltins.unicode(lisp, string).characters()) {
+    for (int character : JsonBuiltins.unicode(string).characters()) {
       int named = "\"\\\b\f\n\r\t".indexOf(character);
       if (named >= 0) {
         out.append('\\').append("\"\\bfnrt".charAt(named));
@@ -112,8 +113,11 @@ final class JsonWriter {
     Map<String, Object> members = new LinkedHashMap<>();
     for (int slot = 0; slot < table.slotCount(); slot++) {
       Object key = table.keyAt(slot);
-      if (key != null
-          && members.put(LispString.fromLisp(key).toString(), table.valueAt(slot)) != null) {
+      if (key == null) {
+        continue;
+      }
+      String name = JsonBuiltins.unicode(LispString.fromLisp(key)).toString();
+      if (members.put(name, table.valueAt(slot)) != null) {
         throw Errors.wrongType("json-value-p", table);
       }
     }

@@ -12,6 +12,8 @@ import dev.wick.lisp.value.LispFunction;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,7 +40,8 @@ final class LoadBuiltins {
           """
           Evaluate the forms in TEXT, with the kind of binding that its first line asks for.
           Errors note FILE and their line. ON-ERROR, if given, is called with each error,
-          and the remaining forms still run unless the error was one of syntax.""")
+          and the remaining forms still run. After an error of syntax, that is from
+          the next line that begins with an open parenthesis.""")
   static void evaluate(
       Interpreter lisp, LispString text, String file, @Opt @Nullable LispFunction onError) {
     new SourceFile(lisp, text, file).evaluate(onError);
@@ -61,7 +64,7 @@ final class LoadBuiltins {
     try {
       return environment.directory().resolve(name).normalize().toString();
     } catch (InvalidPathException invalid) {
-      throw new LispError("file-error", "Cannot open load file", "Invalid file name", name);
+      throw cannotOpen("Invalid file name", name);
     }
   }
 
@@ -71,8 +74,16 @@ final class LoadBuiltins {
   static @Nullable String read(String file) {
     try {
       return Files.isRegularFile(Path.of(file)) ? Files.readString(Path.of(file)) : null;
+    } catch (CharacterCodingException malformed) {
+      throw cannotOpen("Not valid UTF-8", file);
+    } catch (AccessDeniedException denied) {
+      throw cannotOpen("Permission denied", file);
     } catch (IOException | InvalidPathException failure) {
-      throw new LispError("file-error", "Cannot open load file", failure.toString(), file);
+      throw cannotOpen(String.valueOf(failure.getMessage()), file);
     }
+  }
+
+  private static LispError cannotOpen(String reason, String file) {
+    return new LispError("file-error", "Cannot open load file", reason, file);
   }
 }

@@ -13,19 +13,21 @@ import dev.wick.lisp.value.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Looks things up in association lists. Elements that are not pairs are passed over. */
-public final class AlistBuiltins {
+final class AlistBuiltins {
   private AlistBuiltins() {}
 
   @Builtin(name = "assq", doc = "Return the first pair in ALIST whose car is `eq' to KEY, or nil.")
-  public static Object assq(Object key, Object alist) {
+  static Object assq(Object key, Object alist) {
     return Lists.assq(key, alist);
   }
 
   @Builtin(
       name = "assoc",
       doc =
-          "Return the first pair in ALIST whose car is `equal' to KEY, or nil.\nTESTFN replaces `equal'; it receives a car and then KEY.")
-  public static Object assoc(Object key, Object alist, @Opt @Nullable LispFunction testfn) {
+          """
+          Return the first pair in ALIST whose car is `equal' to KEY, or nil.
+          TESTFN replaces `equal'; it receives a car and then KEY.""")
+  static Object assoc(Object key, Object alist, @Opt @Nullable LispFunction testfn) {
     CycleCheck cycle = new CycleCheck(alist);
     Object tail = alist;
     while (tail instanceof Cons cons) {
@@ -43,14 +45,14 @@ public final class AlistBuiltins {
   @Builtin(
       name = "rassq",
       doc = "Return the first pair in ALIST whose cdr is `eq' to VALUE, or nil.")
-  public static Object rassq(Object value, Object alist) {
+  static Object rassq(Object value, Object alist) {
     return findValue(value, alist, HashTest.Standard.EQ);
   }
 
   @Builtin(
       name = "rassoc",
       doc = "Return the first pair in ALIST whose cdr is `equal' to VALUE, or nil.")
-  public static Object rassoc(Object value, Object alist) {
+  static Object rassoc(Object value, Object alist) {
     return findValue(value, alist, HashTest.Standard.EQUAL);
   }
 
@@ -69,8 +71,11 @@ public final class AlistBuiltins {
   @Builtin(
       name = "alist-get",
       doc =
-          "Return the value that ALIST gives to KEY, or FALLBACK if KEY is absent.\nKeys are compared with TESTFN, by default `eq'. REMOVE only matters to `setf':\nwhen it is non-nil, storing FALLBACK removes the entry.")
-  public static Object alistGet(
+          """
+          Return the value that ALIST gives to KEY, or FALLBACK if KEY is absent.
+          Keys are compared with TESTFN, by default `eq'. REMOVE only matters to `setf':
+          when it is non-nil, storing FALLBACK removes the entry.""")
+  static Object alistGet(
       Object key,
       Object alist,
       @Opt Object fallback,
@@ -83,7 +88,7 @@ public final class AlistBuiltins {
   @Builtin(
       name = "copy-alist",
       doc = "Return a copy of ALIST with new pairs that hold the same keys and values.")
-  public static Object copyAlist(Object alist) {
+  static Object copyAlist(Object alist) {
     Object[] entries = Lists.toArray(alist);
     for (int i = 0; i < entries.length; i++) {
       if (entries[i] instanceof Cons entry) {

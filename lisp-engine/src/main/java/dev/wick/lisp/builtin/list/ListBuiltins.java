@@ -5,10 +5,10 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Natural;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.number.Numbers;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.CycleCheck;
-import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.ListBuilder;
 import dev.wick.lisp.value.Lists;
@@ -22,19 +22,19 @@ public final class ListBuiltins {
   private ListBuiltins() {}
 
   @Builtin(name = "list", doc = "Return a new list of OBJECTS.")
-  public static Object list(Object... objects) {
+  static Object list(Object... objects) {
     return Lists.of(objects);
   }
 
   @Builtin(
       name = "list--check-length",
       doc = "Signal an error unless a list of LENGTH elements can be made.")
-  public static void checkLength(double length) {
+  static void checkLength(double length) {
     Limits.listLength((long) length);
   }
 
   @Builtin(name = "make-list", doc = "Return a list that holds ELEMENT, LENGTH times over.")
-  public static Object makeList(Interpreter lisp, @Natural long length, Object element) {
+  static Object makeList(Interpreter lisp, @Natural long length, Object element) {
     Object list = NIL;
     for (int left = Limits.listLength(length); left > 0; left--) {
       lisp.checkQuit();
@@ -46,17 +46,19 @@ public final class ListBuiltins {
   @Builtin(
       name = "nth",
       doc =
-          "Return the element of LIST at index N, counting from 0.\nPast the end, return nil. A negative N counts as 0.")
+          """
+          Return the element of LIST at index N, counting from 0.
+          Past the end, return nil. A negative N counts as 0.""")
   public static Object nth(Object n, Object list) {
     return Lists.car(nthcdr(n, list));
   }
 
   @Builtin(name = "nthcdr", doc = "Return what is left of LIST after skipping N elements.")
-  public static Object nthcdr(Object n, Object list) {
+  static Object nthcdr(Object n, Object list) {
     if (n instanceof Long count && count <= SHORT_WALK) {
       return skip(count, list);
     }
-    BigInteger count = toBigInteger(n);
+    BigInteger count = Numbers.big(Numbers.integer(n));
     if (count.signum() < 0) {
       return list;
     }
@@ -69,16 +71,6 @@ public final class ListBuiltins {
       return Lists.requireEnd(chain.end(), list);
     }
     return skip(beyond.mod(BigInteger.valueOf(chain.loopLength())).longValue(), chain.end());
-  }
-
-  private static BigInteger toBigInteger(Object integer) {
-    if (integer instanceof Long fixnum) {
-      return BigInteger.valueOf(fixnum);
-    }
-    if (integer instanceof BigInteger bignum) {
-      return bignum;
-    }
-    throw Errors.wrongType("integerp", integer);
   }
 
   private static Object skip(long count, Object list) {
@@ -97,14 +89,16 @@ public final class ListBuiltins {
     if (n instanceof Long count) {
       return (int) Math.max(-1, Math.min(Integer.MAX_VALUE, count));
     }
-    return toBigInteger(n).signum() < 0 ? -1 : Integer.MAX_VALUE;
+    return Numbers.big(Numbers.integer(n)).signum() < 0 ? -1 : Integer.MAX_VALUE;
   }
 
   @Builtin(
       name = "last",
       doc =
-          "Return the tail of LIST that holds its final N elements, by default one.\nA negative N gives nil.")
-  public static Object last(Object list, @Opt Object n) {
+          """
+          Return the tail of LIST that holds its final N elements, by default one.
+          A negative N gives nil.""")
+  static Object last(Object list, @Opt Object n) {
     int count = n == NIL ? 1 : toCount(n);
     return count < 0 ? NIL : skip(safeLength(list) - count, list);
   }
@@ -112,7 +106,7 @@ public final class ListBuiltins {
   @Builtin(
       name = "take",
       doc = "Return a new list of the first N elements of LIST, or of all if it has fewer.")
-  public static Object take(Object n, Object list) {
+  static Object take(Object n, Object list) {
     ListBuilder taken = new ListBuilder();
     Object tail = list;
     for (int left = toCount(n); left > 0 && tail != NIL; left--) {
@@ -125,7 +119,7 @@ public final class ListBuiltins {
   @Builtin(
       name = "ntake",
       doc = "Cut LIST off after N elements, and return it. If N is not positive, return nil.")
-  public static Object ntake(Object n, Object list) {
+  static Object ntake(Object n, Object list) {
     if (toCount(n) <= 0) {
       return NIL;
     }
@@ -139,8 +133,10 @@ public final class ListBuiltins {
   @Builtin(
       name = "safe-length",
       doc =
-          "Count the pairs in LIST, which may be dotted, circular or no list at all.\nFor a circular list the count is at least the number of distinct pairs.")
-  public static long safeLength(Object list) {
+          """
+          Count the pairs in LIST, which may be dotted, circular or no list at all.
+          For a circular list the count is at least the number of distinct pairs.""")
+  static long safeLength(Object list) {
     return Chain.of(list).steps();
   }
 
@@ -155,7 +151,9 @@ public final class ListBuiltins {
   @Builtin(
       name = "nconc",
       doc =
-          "Join LISTS by changing the end of each to point at the next.\nThe last one may be any value.")
+          """
+          Join LISTS by changing the end of each to point at the next.
+          The last one may be any value.""")
   public static Object nconc(Object... lists) {
     Object joined = NIL;
     Cons end = null;

@@ -13,15 +13,17 @@ import dev.wick.lisp.value.Plists;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes lists in which properties and their values alternate. */
-public final class PlistBuiltins {
+final class PlistBuiltins {
   private PlistBuiltins() {}
 
   @Builtin(
       name = "plist-get",
       doc =
-          "Return the value after PROPERTY in PLIST, or nil.\nProperties are compared with PREDICATE, by default `eq'.\nA malformed PLIST is searched as far as it makes sense.")
-  public static Object plistGet(
-      Object plist, Object property, @Opt @Nullable LispFunction predicate) {
+          """
+          Return the value after PROPERTY in PLIST, or nil.
+          Properties are compared with PREDICATE, by default `eq'.
+          A malformed PLIST is searched as far as it makes sense.""")
+  static Object plistGet(Object plist, Object property, @Opt @Nullable LispFunction predicate) {
     Object tail = plist;
     Object milestone = plist;
     for (int steps = 1; tail instanceof Cons name && name.cdr instanceof Cons value; steps++) {
@@ -42,9 +44,10 @@ public final class PlistBuiltins {
   @Builtin(
       name = "plist-member",
       doc =
-          "Return the tail of PLIST that starts with PROPERTY, or nil if it is absent.\nProperties are compared with PREDICATE, by default `eq'.")
-  public static Object plistMember(
-      Object plist, Object property, @Opt @Nullable LispFunction predicate) {
+          """
+          Return the tail of PLIST that starts with PROPERTY, or nil if it is absent.
+          Properties are compared with PREDICATE, by default `eq'.""")
+  static Object plistMember(Object plist, Object property, @Opt @Nullable LispFunction predicate) {
     CycleCheck cycle = new CycleCheck(plist);
     Object tail = plist;
     while (tail instanceof Cons name) {
@@ -62,8 +65,11 @@ public final class PlistBuiltins {
   @Builtin(
       name = "plist-put",
       doc =
-          "Give PROPERTY the value VALUE in PLIST, in place, and return the list.\nA new property goes at the end. Use the result, as PLIST may have been nil.\nProperties are compared with PREDICATE, by default `eq'.")
-  public static Object plistPut(
+          """
+          Give PROPERTY the value VALUE in PLIST, in place, and return the list.
+          A new property goes at the end. Use the result, as PLIST may have been nil.
+          Properties are compared with PREDICATE, by default `eq'.""")
+  static Object plistPut(
       Object plist, Object property, Object value, @Opt @Nullable LispFunction predicate) {
     if (predicate != null && plistMember(plist, property, predicate) instanceof Cons name) {
       return Plists.put(plist, name.car, value);

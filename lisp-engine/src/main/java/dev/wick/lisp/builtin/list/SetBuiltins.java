@@ -18,21 +18,21 @@ public final class SetBuiltins {
   @Builtin(
       name = "memq",
       doc = "Return the tail of LIST from the first element `eq' to ELEMENT, or nil.")
-  public static Object memq(Object element, Object list) {
+  static Object memq(Object element, Object list) {
     return Lists.memq(element, list);
   }
 
   @Builtin(
       name = "memql",
       doc = "Return the tail of LIST from the first element `eql' to ELEMENT, or nil.")
-  public static Object memql(Object element, Object list) {
+  static Object memql(Object element, Object list) {
     return find(element, list, HashTest.Standard.EQL);
   }
 
   @Builtin(
       name = "member",
       doc = "Return the tail of LIST from the first element `equal' to ELEMENT, or nil.")
-  public static Object member(Object element, Object list) {
+  static Object member(Object element, Object list) {
     return find(element, list, HashTest.Standard.EQUAL);
   }
 
@@ -51,8 +51,10 @@ public final class SetBuiltins {
   @Builtin(
       name = "delq",
       doc =
-          "Unlink the elements `eq' to ELEMENT from LIST, and return what is left.\nUse the result: the first pair of LIST may be among those dropped.")
-  public static Object delq(Object element, Object list) {
+          """
+          Unlink the elements `eq' to ELEMENT from LIST, and return what is left.
+          Use the result: the first pair of LIST may be among those dropped.""")
+  static Object delq(Object element, Object list) {
     return unlink(element, list, HashTest.Standard.EQ);
   }
 
@@ -77,8 +79,10 @@ public final class SetBuiltins {
   @Builtin(
       name = "remq",
       doc =
-          "Return LIST without the elements `eq' to ELEMENT, leaving LIST unchanged.\nThe result may share its end with LIST.")
-  public static Object remq(Object element, Object list) {
+          """
+          Return LIST without the elements `eq' to ELEMENT, leaving LIST unchanged.
+          The result may share its end with LIST.""")
+  static Object remq(Object element, Object list) {
     CycleCheck cycle = new CycleCheck(list);
     Object rest = list;
     while (rest instanceof Cons cons && Equality.eq(element, cons.car)) {
@@ -90,7 +94,7 @@ public final class SetBuiltins {
   @Builtin(
       name = "delete-dups",
       doc = "Unlink from LIST each element that is `equal' to an earlier one. Return LIST.")
-  public static Object deleteDups(Interpreter lisp, Object list) {
+  static Object deleteDups(Interpreter lisp, Object list) {
     HashTable seen = new HashTable(HashTest.Standard.EQUAL, Lists.length(list), NIL);
     Cons kept = new Cons(NIL, list);
     for (Object tail = list; tail instanceof Cons cons; tail = cons.cdr) {

@@ -19,7 +19,9 @@ final class TreeBuiltins {
   @Builtin(
       name = "copy-tree",
       doc =
-          "Return a copy of TREE in which every pair is new.\nWith VECTORS non-nil, copy vectors and what they hold too.")
+          """
+          Return a copy of TREE in which every pair is new.
+          With VECTORS non-nil, copy vectors and what they hold too.""")
   static Object copyTree(Interpreter lisp, Object tree, @Opt boolean vectors) {
     return new Copier(lisp, vectors).copy(tree, 0);
   }

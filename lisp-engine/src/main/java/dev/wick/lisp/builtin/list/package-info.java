@@ -2,8 +2,6 @@
  * The built-ins for conses and for lists used as sets, alists and plists. Start at {@link
  * dev.wick.lisp.builtin.list.ConsBuiltins}.
  *
- * <p>The public methods are the built-ins themselves, so that compiled code can call them directly.
- *
  * <p>Invariant: no walk along a circular list runs for ever.
  */
 @NullMarked

@@ -52,9 +52,7 @@ final class MatchDataBuiltins {
 
   @Builtin(
       name = "match-string-no-properties",
-      doc =
-          """
-      Like `match-string' of group NUM in STRING, but without text properties.""")
+      doc = "Like `match-string' of group NUM in STRING, but without text properties.")
   static @Nullable LispString matchStringNoProperties(
       Matching matching, int num, @Opt @Nullable LispString string) {
     LispString text = matchString(matching, num, string);

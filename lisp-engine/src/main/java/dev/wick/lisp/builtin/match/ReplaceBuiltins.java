@@ -4,7 +4,9 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.format.QuoteStyle;
 import dev.wick.lisp.builtin.string.WordCharacters;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
@@ -28,6 +30,7 @@ final class ReplaceBuiltins {
       Unless LITERAL is non-nil, `\\&' in NEWTEXT stands for the old text,
       `\\N' for the text of group N and `\\\\' for one backslash.""")
   static @Nullable LispString replaceMatch(
+      Interpreter lisp,
       WordCharacters words,
       Matching matching,
       LispString newtext,
@@ -45,7 +48,7 @@ final class ReplaceBuiltins {
     if (string == null) {
       matching.host().requireAccessible(from, to);
     }
-    LispString replacement = literal ? newtext : expand(matching, newtext, group, string);
+    LispString replacement = literal ? newtext : expand(lisp, matching, newtext, group, string);
     if (!fixedcase) {
       LispString old = MatchDataBuiltins.groupText(matching, group, string);
       replacement = CasePattern.of(old, words).applyTo(replacement, words);
@@ -77,7 +80,11 @@ final class ReplaceBuiltins {
 
   /** Fills in the backslash sequences of {@code template}. */
   private static LispString expand(
-      Matching matching, LispString template, int replaced, @Nullable LispString string) {
+      Interpreter lisp,
+      Matching matching,
+      LispString template,
+      int replaced,
+      @Nullable LispString string) {
     LispStringBuilder result = new LispStringBuilder();
     int copied = 0;
     for (int i = 0; i < template.length(); i++) {
@@ -98,7 +105,7 @@ final class ReplaceBuiltins {
         // Left for a replacing command, which asks the user for this part.
         copied = i - 1;
       } else {
-        throw Errors.error("Invalid use of ‘\\’ in replacement text");
+        throw QuoteStyle.error(lisp, "Invalid use of `\\' in replacement text");
       }
     }
     if (copied == 0) {

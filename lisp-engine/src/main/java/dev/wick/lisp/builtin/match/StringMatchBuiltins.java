@@ -27,9 +27,7 @@ final class StringMatchBuiltins {
 
   @Builtin(
       name = "posix-string-match",
-      doc =
-          """
-      Like `string-match' of REGEXP in STRING from START, but match as much as possible.""")
+      doc = "Like `string-match' of REGEXP in STRING from START, but match as much as possible.")
   static @Nullable Object posixStringMatch(
       Matching matching, LispString regexp, LispString string, @Opt @Nullable Long start) {
     return recorded(matching, search(matching, regexp, Dialect.POSIX, string, start));
@@ -37,9 +35,7 @@ final class StringMatchBuiltins {
 
   @Builtin(
       name = "string-match-p",
-      doc =
-          """
-      Like `string-match' of REGEXP in STRING from START, but keep the match data.""")
+      doc = "Like `string-match' of REGEXP in STRING from START, but keep the match data.")
   static @Nullable Object stringMatchP(
       Matching matching, LispString regexp, LispString string, @Opt @Nullable Long start) {
     int[] bounds = search(matching, regexp, Dialect.REGEXP, string, start);

@@ -104,7 +104,7 @@ public final class Arithmetic {
       case MULTIPLY -> x * y;
       case DIVIDE -> x / y;
       case MODULO -> {
-        double remainder = MathBuiltins.signedIfInvalid(x % y, x, y);
+        double remainder = Floats.signedIfInvalid(x % y, x, y);
         yield (y < 0 ? remainder > 0 : remainder < 0) ? remainder + y : remainder;
       }
     };

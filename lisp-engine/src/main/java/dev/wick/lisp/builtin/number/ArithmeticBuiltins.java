@@ -21,7 +21,9 @@ final class ArithmeticBuiltins {
   @Builtin(
       name = "-",
       doc =
-          "Subtract the rest of NUMBERS from the first.\nA single number is negated; none gives 0.")
+          """
+          Subtract the rest of NUMBERS from the first.
+          A single number is negated; none gives 0.""")
   static Object difference(Interpreter lisp, Object... numbers) {
     if (numbers.length < 2) {
       return numbers.length == 0 ? (Object) 0L : Arithmetic.negate(numbers[0]);
@@ -53,7 +55,7 @@ final class ArithmeticBuiltins {
       return Arithmetic.divide(lisp, ONE, number);
     }
     Object quotient = number;
-    if (hasFloat(divisors)) {
+    if (Floats.anyAmong(divisors)) {
       quotient = Numbers.numberOrMarker(number).doubleValue();
     }
     for (Object divisor : divisors) {
@@ -62,19 +64,12 @@ final class ArithmeticBuiltins {
     return quotient;
   }
 
-  static boolean hasFloat(Object[] numbers) {
-    for (Object number : numbers) {
-      if (number instanceof Double) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   @Builtin(
       name = "%",
       doc =
-          "Return what is left of the integer DIVIDEND after dividing by DIVISOR.\nIt has the sign of DIVIDEND.")
+          """
+          Return what is left of the integer DIVIDEND after dividing by DIVISOR.
+          It has the sign of DIVIDEND.""")
   static Object remainder(Object dividend, Object divisor) {
     return Arithmetic.remainder(dividend, divisor);
   }
@@ -82,7 +77,9 @@ final class ArithmeticBuiltins {
   @Builtin(
       name = "mod",
       doc =
-          "Reduce DIVIDEND modulo DIVISOR, either of which may be a float.\nThe result has the sign of DIVISOR.")
+          """
+          Reduce DIVIDEND modulo DIVISOR, either of which may be a float.
+          The result has the sign of DIVISOR.""")
   static Object modulo(Interpreter lisp, Object dividend, Object divisor) {
     return Arithmetic.modulo(lisp, dividend, divisor);
   }

@@ -5,29 +5,29 @@ import dev.wick.lisp.value.Integers;
 import java.math.BigInteger;
 
 /** The bitwise operators on two Lisp values, which count as two's complement of any width. */
-public final class Bitwise {
+final class Bitwise {
   private Bitwise() {}
 
-  public static Object and(Object left, Object right) {
+  static Object and(Object left, Object right) {
     return left instanceof Long x && right instanceof Long y
         ? (Object) (x & y)
         : Integers.of(first(left).and(later(right)));
   }
 
-  public static Object or(Object left, Object right) {
+  static Object or(Object left, Object right) {
     return left instanceof Long x && right instanceof Long y
         ? (Object) (x | y)
         : Integers.of(first(left).or(later(right)));
   }
 
-  public static Object xor(Object left, Object right) {
+  static Object xor(Object left, Object right) {
     return left instanceof Long x && right instanceof Long y
         ? (Object) (x ^ y)
         : Integers.of(first(left).xor(later(right)));
   }
 
   /** Returns what {@code ash} does. */
-  public static Object shift(Interpreter lisp, Object value, Object count) {
+  static Object shift(Interpreter lisp, Object value, Object count) {
     if (value instanceof Long x && count instanceof Long places) {
       if (places <= 0) {
         return x >> Math.min(-places, Long.SIZE - 1);

@@ -7,7 +7,7 @@ import dev.wick.lisp.value.Integers;
 
 /** Works on the bits of integers. */
 final class BitwiseBuiltins {
-  private static final long FIXNUM_BITS = (1L << 62) - 1;
+  private static final long FIXNUM_MASK = (1L << 62) - 1;
 
   private BitwiseBuiltins() {}
 
@@ -51,7 +51,9 @@ final class BitwiseBuiltins {
   @Builtin(
       name = "ash",
       doc =
-          "Multiply INTEGER by two to the power COUNT, rounding down.\nA negative COUNT thus shifts the bits right and keeps the sign.")
+          """
+          Multiply INTEGER by two to the power COUNT, rounding down.
+          A negative COUNT thus shifts the bits right and keeps the sign.""")
   static Object shift(Interpreter lisp, Object integer, Object count) {
     return Bitwise.shift(lisp, integer, count);
   }
@@ -59,13 +61,15 @@ final class BitwiseBuiltins {
   @Builtin(
       name = "lsh",
       doc =
-          "Shift INTEGER as `ash' does by COUNT, but bring in zeros from the left.\nA negative bignum has no leftmost bit, so it cannot be shifted right.")
+          """
+          Shift INTEGER as `ash' does by COUNT, but bring in zeros from the left.
+          A negative bignum has no leftmost bit, so it cannot be shifted right.""")
   static Object logicalShift(Interpreter lisp, Object integer, Object count) {
     if (!Comparison.less(integer, 0L) || !Comparison.less(count, 0L)) {
       return Bitwise.shift(lisp, integer, count);
     }
     if (Numbers.integer(integer) instanceof Long fixnum) {
-      return Bitwise.shift(lisp, Integers.of(fixnum & FIXNUM_BITS), count);
+      return Bitwise.shift(lisp, Integers.of(fixnum & FIXNUM_MASK), count);
     }
     throw Errors.outOfRange(integer, count);
   }

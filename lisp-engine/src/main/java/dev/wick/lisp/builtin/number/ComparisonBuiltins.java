@@ -70,7 +70,9 @@ final class ComparisonBuiltins {
   @Builtin(
       name = "max",
       doc =
-          "Return the greatest of NUMBER and OTHERS, or a NaN if one is among them.\nSee also `wick-float-contagion'.")
+          """
+          Return the greatest of NUMBER and OTHERS, or a NaN if one is among them.
+          See also `wick-float-contagion'.""")
   static Object max(Interpreter lisp, Object number, Object... others) {
     Number best = Numbers.numberOrMarker(number);
     for (Object other : others) {
@@ -84,7 +86,9 @@ final class ComparisonBuiltins {
   @Builtin(
       name = "min",
       doc =
-          "Return the least of NUMBER and OTHERS, or a NaN if one is among them.\nSee also `wick-float-contagion'.")
+          """
+          Return the least of NUMBER and OTHERS, or a NaN if one is among them.
+          See also `wick-float-contagion'.""")
   static Object min(Interpreter lisp, Object number, Object... others) {
     Number best = Numbers.numberOrMarker(number);
     for (Object other : others) {
@@ -100,7 +104,7 @@ final class ComparisonBuiltins {
   }
 
   private static Object withContagion(Interpreter lisp, Number best, Object first, Object[] rest) {
-    boolean anyFloat = first instanceof Double || ArithmeticBuiltins.hasFloat(rest);
+    boolean anyFloat = first instanceof Double || Floats.anyAmong(rest);
     return anyFloat && lisp.isOn("wick-float-contagion") ? (Object) best.doubleValue() : best;
   }
 }

@@ -6,16 +6,8 @@ import dev.wick.lisp.value.Conversions;
 
 /** Takes floats apart and puts them together. */
 final class FloatBuiltins {
-  private static final int SUBNORMAL_SCALE = 64;
 
   private FloatBuiltins() {}
-
-  /** Returns the power of two of the leading bit of a finite float that is not zero. */
-  static int exponent(double value) {
-    return Math.abs(value) >= Double.MIN_NORMAL
-        ? Math.getExponent(value)
-        : Math.getExponent(Math.scalb(value, SUBNORMAL_SCALE)) - SUBNORMAL_SCALE;
-  }
 
   @Builtin(name = "isnan", doc = "Return t if the float NUMBER is a NaN.")
   static boolean isNan(Object number) {
@@ -30,9 +22,11 @@ final class FloatBuiltins {
   @Builtin(
       name = "frexp",
       doc =
-          "Split NUMBER into a pair (FRACTION . EXPONENT), which `ldexp' joins again.\nFRACTION is at least 0.5 and below 1 in size, unless NUMBER is zero or not finite.")
+          """
+          Split NUMBER into a pair (FRACTION . EXPONENT), which `ldexp' joins again.
+          FRACTION is at least 0.5 and below 1 in size, unless NUMBER is zero or not finite.""")
   static Cons split(double number) {
-    int exponent = number == 0 || !Double.isFinite(number) ? 0 : exponent(number) + 1;
+    int exponent = number == 0 || !Double.isFinite(number) ? 0 : Floats.exponent(number) + 1;
     return new Cons(Math.scalb(number, -exponent), (long) exponent);
   }
 
@@ -44,7 +38,9 @@ final class FloatBuiltins {
   @Builtin(
       name = "logb",
       doc =
-          "Return the exponent of the greatest power of two within the size of NUMBER.\nZero gives minus infinity, an infinity gives infinity and a NaN itself.")
+          """
+          Return the exponent of the greatest power of two within the size of NUMBER.
+          Zero gives minus infinity, an infinity gives infinity and a NaN itself.""")
   static Object binaryExponent(Object number) {
     Number value = Numbers.number(number);
     if (value.doubleValue() == 0) {
@@ -56,6 +52,6 @@ final class FloatBuiltins {
     if (real.isInfinite()) {
       return Double.POSITIVE_INFINITY;
     }
-    return real.isNaN() ? real : (Object) (long) exponent(real);
+    return real.isNaN() ? real : (Object) (long) Floats.exponent(real);
   }
 }

@@ -9,38 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Powers, roots, logarithms and trigonometry. */
 final class MathBuiltins {
-  private static final long NEGATIVE_NAN = 0xFFF8_0000_0000_0000L;
+
   private static final double LN_2 = 0.6931471805599453;
   private static final double SQRT_2 = 1.4142135623730951;
 
   private MathBuiltins() {}
 
-  /**
-   * Gives a NaN {@code result} the sign that it has in Emacs, where it prints. Java leaves the sign
-   * open: here an operand that is a NaN passes through, and an invalid operation gives a negative
-   * one.
-   */
-  static double signedIfInvalid(double result, double x, double y) {
-    if (!Double.isNaN(result)) {
-      return result;
-    }
-    if (Double.isNaN(x)) {
-      return x;
-    }
-    return Double.isNaN(y) ? y : Double.longBitsToDouble(NEGATIVE_NAN);
-  }
-
-  private static double signedIfInvalid(double result, double x) {
-    return signedIfInvalid(result, x, x);
-  }
-
-  private static double unsignedIfInvalid(double result, double x) {
-    return Double.isNaN(result) ? (Double.isNaN(x) ? x : Double.NaN) : result;
-  }
-
   @Builtin(name = "sqrt", doc = "Return the float whose square is NUMBER: a NaN if it is negative.")
   static double sqrt(double number) {
-    return signedIfInvalid(Math.sqrt(number), number);
+    return Floats.signedIfInvalid(Math.sqrt(number), number);
   }
 
   @Builtin(name = "cube-root", doc = "Return the float whose cube is NUMBER.")
@@ -50,7 +27,7 @@ final class MathBuiltins {
 
   @Builtin(name = "exp", doc = "Raise e to POWER.")
   static double exp(double power) {
-    return signedIfInvalid(Math.exp(power), power);
+    return Floats.signedIfInvalid(Math.exp(power), power);
   }
 
   @Builtin(
@@ -58,7 +35,7 @@ final class MathBuiltins {
       doc = "Return the power to which BASE, by default e, must be raised to give NUMBER.")
   static double log(double number, @Opt @Nullable Double base) {
     if (base == null) {
-      return signedIfInvalid(Math.log(number), number);
+      return Floats.signedIfInvalid(Math.log(number), number);
     }
     if (base == 10) {
       return log10(number);
@@ -68,7 +45,7 @@ final class MathBuiltins {
 
   @Builtin(name = "log10", doc = "Return the power to which 10 must be raised to give NUMBER.")
   static double log10(double number) {
-    return unsignedIfInvalid(Math.log10(number), number);
+    return Floats.unsignedIfInvalid(Math.log10(number), number);
   }
 
   /** Takes the whole part from the exponent, so that powers of two come out exact. */
@@ -76,7 +53,7 @@ final class MathBuiltins {
     if (number <= 0 || !Double.isFinite(number)) {
       return log(number, null);
     }
-    int whole = FloatBuiltins.exponent(number);
+    int whole = Floats.exponent(number);
     if (Math.scalb(number, -whole) > SQRT_2) {
       whole++;
     }
@@ -86,7 +63,9 @@ final class MathBuiltins {
   @Builtin(
       name = "expt",
       doc =
-          "Raise BASE to POWER.\nThe result is an integer if both are integers and POWER is not negative.")
+          """
+          Raise BASE to POWER.
+          The result is an integer if both are integers and POWER is not negative.""")
   static Object power(Interpreter lisp, Object base, Object power) {
     Number x = Numbers.number(base);
     Number y = Numbers.number(power);
@@ -101,7 +80,7 @@ final class MathBuiltins {
     if (x == 1 || (x == -1 && Double.isInfinite(y))) {
       return 1;
     }
-    return signedIfInvalid(Math.pow(x, y), x, y);
+    return Floats.signedIfInvalid(Math.pow(x, y), x, y);
   }
 
   private static Object integerPower(Interpreter lisp, BigInteger base, BigInteger power) {
@@ -115,33 +94,35 @@ final class MathBuiltins {
 
   @Builtin(name = "sin", doc = "Return the sine of ANGLE, which is in radians.")
   static double sin(double angle) {
-    return signedIfInvalid(Math.sin(angle), angle);
+    return Floats.signedIfInvalid(Math.sin(angle), angle);
   }
 
   @Builtin(name = "cos", doc = "Return the cosine of ANGLE, which is in radians.")
   static double cos(double angle) {
-    return signedIfInvalid(Math.cos(angle), angle);
+    return Floats.signedIfInvalid(Math.cos(angle), angle);
   }
 
   @Builtin(name = "tan", doc = "Return the tangent of ANGLE, which is in radians.")
   static double tan(double angle) {
-    return signedIfInvalid(Math.tan(angle), angle);
+    return Floats.signedIfInvalid(Math.tan(angle), angle);
   }
 
   @Builtin(name = "asin", doc = "Return the angle, in radians, whose sine is NUMBER.")
   static double asin(double number) {
-    return unsignedIfInvalid(Math.asin(number), number);
+    return Floats.unsignedIfInvalid(Math.asin(number), number);
   }
 
   @Builtin(name = "acos", doc = "Return the angle, in radians, whose cosine is NUMBER.")
   static double acos(double number) {
-    return unsignedIfInvalid(Math.acos(number), number);
+    return Floats.unsignedIfInvalid(Math.acos(number), number);
   }
 
   @Builtin(
       name = "atan",
       doc =
-          "Return the angle, in radians, whose tangent is Y.\nWith X, return the direction of the point (X, Y), from -pi to pi.")
+          """
+          Return the angle, in radians, whose tangent is Y.
+          With X, return the direction of the point (X, Y), from -pi to pi.""")
   static double atan(double y, @Opt @Nullable Double x) {
     return x == null ? Math.atan(y) : Math.atan2(y, x);
   }

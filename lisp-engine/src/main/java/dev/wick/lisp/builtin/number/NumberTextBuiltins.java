@@ -16,7 +16,10 @@ final class NumberTextBuiltins {
 
   @Builtin(
       name = "number-to-string",
-      doc = "Write NUMBER in decimal.\nA float follows `float-output-format'.")
+      doc =
+          """
+          Write NUMBER in decimal.
+          A float follows `float-output-format'.""")
   static String numberToString(Interpreter lisp, Object number) {
     return Printer.number(lisp.obarray(), Numbers.number(number));
   }

@@ -20,7 +20,7 @@ public final class Numbers {
   private Numbers() {}
 
   /** Returns a number as it is, and a marker's position. */
-  public static Number numberOrMarker(Object value) {
+  static Number numberOrMarker(Object value) {
     if (value instanceof Number number) {
       return number;
     }
@@ -44,7 +44,7 @@ public final class Numbers {
     throw Errors.wrongType("numberp", value);
   }
 
-  static Number integer(Object value) {
+  public static Number integer(Object value) {
     if (Integers.isInteger(value)) {
       return (Number) value;
     }

@@ -33,7 +33,9 @@ final class RoundingBuiltins {
   @Builtin(
       name = "round",
       doc =
-          "Round NUMBER, or NUMBER over DIVISOR, to the closest integer.\nA tie goes to the even one.")
+          """
+          Round NUMBER, or NUMBER over DIVISOR, to the closest integer.
+          A tie goes to the even one.""")
   static Object round(Object number, @Opt Object divisor) {
     return Rounding.NEAREST.toInteger(number, divisor);
   }

@@ -18,25 +18,25 @@ import dev.wick.lisp.value.Symbol;
 import java.util.Arrays;
 
 /** Makes vectors and records, and reads and writes the elements of every kind of array. */
-public final class ArrayBuiltins {
+final class ArrayBuiltins {
   private static final int MOST_RECORD_SLOTS = 4095;
 
   private ArrayBuiltins() {}
 
   @Builtin(name = "vector", doc = "Return a new vector of OBJECTS.")
-  public static LispVector vector(Object... objects) {
+  static LispVector vector(Object... objects) {
     return new LispVector(objects.clone());
   }
 
   @Builtin(name = "make-vector", doc = "Return a vector that holds ELEMENT, LENGTH times over.")
-  public static LispVector makeVector(@Natural long length, Object element) {
+  static LispVector makeVector(@Natural long length, Object element) {
     return new LispVector(filled(length, element));
   }
 
   @Builtin(
       name = "record",
       doc = "Return a new record whose first slot is TYPE and whose others are SLOTS.")
-  public static LispRecord record(Object type, Object... slots) {
+  static LispRecord record(Object type, Object... slots) {
     LispRecord record = makeRecord(type, slots.length, NIL);
     System.arraycopy(slots, 0, record.items(), 1, slots.length);
     return record;
@@ -45,7 +45,7 @@ public final class ArrayBuiltins {
   @Builtin(
       name = "make-record",
       doc = "Return a record of TYPE with COUNT more slots, each holding VALUE.")
-  public static LispRecord makeRecord(Object type, @Natural long count, Object value) {
+  static LispRecord makeRecord(Object type, @Natural long count, Object value) {
     if (count >= MOST_RECORD_SLOTS) {
       throw Errors.error(
           "Attempt to allocate a record of " + (count + 1) + " slots; max is " + MOST_RECORD_SLOTS);
@@ -64,7 +64,7 @@ public final class ArrayBuiltins {
   @Builtin(
       name = "aref",
       doc = "Return the element of ARRAY at INDEX, counting from 0. ARRAY may be a record.")
-  public static Object aref(Object array, long index) {
+  static Object aref(Object array, long index) {
     if (array instanceof Slots slots) {
       return slots.get(within(array, index, slots.length()));
     }
@@ -83,7 +83,7 @@ public final class ArrayBuiltins {
   @Builtin(
       name = "aset",
       doc = "Store VALUE in ARRAY at INDEX, and return VALUE. ARRAY may be a record.")
-  public static Object aset(Object array, long index, Object value) {
+  static Object aset(Object array, long index, Object value) {
     if (array instanceof Slots slots) {
       slots.set(within(array, index, slots.length()), value);
     } else if (array instanceof LispString string) {
@@ -113,7 +113,7 @@ public final class ArrayBuiltins {
   }
 
   @Builtin(name = "fillarray", doc = "Store VALUE in every element of ARRAY, and return ARRAY.")
-  public static Object fillarray(Object array, Object value) {
+  static Object fillarray(Object array, Object value) {
     if (array instanceof LispVector vector) {
       Arrays.fill(vector.items(), value);
     } else if (array instanceof LispString string) {

@@ -40,7 +40,9 @@ final class BoolVectorBuiltins {
   @Builtin(
       name = "bool-vector-union",
       doc =
-          "Return the bool-vector that is t wherever A or B is.\nWith TARGET, store it there, and return nil if that changed nothing.")
+          """
+          Return the bool-vector that is t wherever A or B is.
+          With TARGET, store it there, and return nil if that changed nothing.""")
   static Object union(BoolVector a, BoolVector b, @Opt @Nullable BoolVector target) {
     BitSet result = bitsToCombine(a, b, target);
     result.or(b.bits());
@@ -50,7 +52,9 @@ final class BoolVectorBuiltins {
   @Builtin(
       name = "bool-vector-intersection",
       doc =
-          "Return the bool-vector that is t wherever both A and B are.\nWith TARGET, store it there, and return nil if that changed nothing.")
+          """
+          Return the bool-vector that is t wherever both A and B are.
+          With TARGET, store it there, and return nil if that changed nothing.""")
   static Object intersection(BoolVector a, BoolVector b, @Opt @Nullable BoolVector target) {
     BitSet result = bitsToCombine(a, b, target);
     result.and(b.bits());
@@ -60,7 +64,9 @@ final class BoolVectorBuiltins {
   @Builtin(
       name = "bool-vector-exclusive-or",
       doc =
-          "Return the bool-vector that is t wherever A and B differ.\nWith TARGET, store it there, and return nil if that changed nothing.")
+          """
+          Return the bool-vector that is t wherever A and B differ.
+          With TARGET, store it there, and return nil if that changed nothing.""")
   static Object exclusiveOr(BoolVector a, BoolVector b, @Opt @Nullable BoolVector target) {
     BitSet result = bitsToCombine(a, b, target);
     result.xor(b.bits());
@@ -70,7 +76,9 @@ final class BoolVectorBuiltins {
   @Builtin(
       name = "bool-vector-set-difference",
       doc =
-          "Return the bool-vector that is t wherever A is and B is not.\nWith TARGET, store it there, and return nil if that changed nothing.")
+          """
+          Return the bool-vector that is t wherever A is and B is not.
+          With TARGET, store it there, and return nil if that changed nothing.""")
   static Object setDifference(BoolVector a, BoolVector b, @Opt @Nullable BoolVector target) {
     BitSet result = bitsToCombine(a, b, target);
     result.andNot(b.bits());

@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.format.QuoteStyle;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.Chars;
@@ -25,7 +26,10 @@ final class CharTableBuiltins {
   @Builtin(
       name = "make-char-table",
       doc =
-          "Return a char-table in which every character has VALUE.\nThe `char-table-extra-slots' property of the symbol SUBTYPE, from 0 to 10,\ngives the number of extra slots.")
+          """
+          Return a char-table in which every character has VALUE.
+          The `char-table-extra-slots' property of the symbol SUBTYPE, from 0 to 10,
+          gives the number of extra slots.""")
   static CharTable makeCharTable(Interpreter lisp, Symbol subtype, @Opt Object value) {
     Object declared = lisp.get(subtype, "char-table-extra-slots");
     int extras = declared == NIL ? 0 : Conversions.toNaturalInt(declared);
@@ -88,21 +92,28 @@ final class CharTableBuiltins {
   @Builtin(
       name = "char-table-range",
       doc =
-          "Return what TABLE holds for RANGE.\nRANGE is a character, nil for the default, or (FROM . TO) for the value at FROM.")
-  static Object range(CharTable table, Object range) {
+          """
+          Return what TABLE holds for RANGE.
+          RANGE is a character, nil for the default, or (FROM . TO) for the value at FROM.""")
+  static Object range(Interpreter lisp, CharTable table, Object range) {
     if (range instanceof Cons ends) {
       Object entry = table.entry(Conversions.toChar(ends.car));
       Conversions.toChar(ends.cdr);
       return entry == NIL ? table.defaultValue() : entry;
     }
-    return range == NIL ? table.defaultValue() : table.get(character(range, "char-table-range"));
+    return range == NIL
+        ? table.defaultValue()
+        : table.get(character(lisp, range, "char-table-range"));
   }
 
   @Builtin(
       name = "set-char-table-range",
       doc =
-          "Make TABLE hold VALUE for RANGE, and return VALUE.\nRANGE is a character, (FROM . TO) with both ends included, t for every\ncharacter, or nil for the default.")
-  static Object setRange(CharTable table, Object range, Object value) {
+          """
+          Make TABLE hold VALUE for RANGE, and return VALUE.
+          RANGE is a character, (FROM . TO) with both ends included, t for every
+          character, or nil for the default.""")
+  static Object setRange(Interpreter lisp, CharTable table, Object range, Object value) {
     if (range == NIL) {
       table.setDefaultValue(value);
     } else if (range == T) {
@@ -110,14 +121,14 @@ final class CharTableBuiltins {
     } else if (range instanceof Cons ends) {
       table.setRange(Conversions.toChar(ends.car), Conversions.toChar(ends.cdr), value);
     } else {
-      table.set(character(range, "set-char-table-range"), value);
+      table.set(character(lisp, range, "set-char-table-range"), value);
     }
     return value;
   }
 
-  private static int character(Object range, String function) {
+  private static int character(Interpreter lisp, Object range, String function) {
     if (!Chars.isCharacter(range)) {
-      throw Errors.error("Invalid RANGE argument to ‘" + function + "’");
+      throw QuoteStyle.error(lisp, "Invalid RANGE argument to `" + function + "'");
     }
     return Conversions.toChar(range);
   }
@@ -125,7 +136,10 @@ final class CharTableBuiltins {
   @Builtin(
       name = "map-char-table",
       doc =
-          "Call FUNCTION with each key of TABLE that has a non-nil value, and that value.\nA key is a character, or (FROM . TO) for neighbours that share a value.\nValues that come from the default or a parent count too.")
+          """
+          Call FUNCTION with each key of TABLE that has a non-nil value, and that value.
+          A key is a character, or (FROM . TO) for neighbours that share a value.
+          Values that come from the default or a parent count too.""")
   static void mapCharTable(LispFunction function, CharTable table) {
     for (CharTable.Range range : flatten(table).ranges()) {
       if (range.value() != NIL) {

@@ -14,20 +14,20 @@ import dev.wick.lisp.value.Lists;
 import java.util.Arrays;
 
 /** Calls a function on each element of a sequence. */
-public final class MappingBuiltins {
+final class MappingBuiltins {
   private MappingBuiltins() {}
 
   @Builtin(
       name = "mapcar",
       doc = "Return a list of what FUNCTION gives for each element of SEQUENCE.")
-  public static Object mapcar(Interpreter lisp, LispFunction function, Object sequence) {
+  static Object mapcar(Interpreter lisp, LispFunction function, Object sequence) {
     return Lists.of(map(lisp, function, sequence));
   }
 
   @Builtin(
       name = "mapc",
       doc = "Call FUNCTION on each element of SEQUENCE for its effect. Return SEQUENCE.")
-  public static Object mapc(Interpreter lisp, LispFunction function, Object sequence) {
+  static Object mapc(Interpreter lisp, LispFunction function, Object sequence) {
     map(lisp, function, sequence);
     return sequence;
   }
@@ -35,15 +35,17 @@ public final class MappingBuiltins {
   @Builtin(
       name = "mapcan",
       doc = "Join with `nconc' the lists that FUNCTION gives for the elements of SEQUENCE.")
-  public static Object mapcan(Interpreter lisp, LispFunction function, Object sequence) {
+  static Object mapcan(Interpreter lisp, LispFunction function, Object sequence) {
     return ListBuiltins.nconc(map(lisp, function, sequence));
   }
 
   @Builtin(
       name = "mapconcat",
       doc =
-          "Join the strings that FUNCTION gives for the elements of SEQUENCE.\nSEPARATOR, if non-nil, goes between each two.")
-  public static LispString mapconcat(
+          """
+          Join the strings that FUNCTION gives for the elements of SEQUENCE.
+          SEPARATOR, if non-nil, goes between each two.""")
+  static LispString mapconcat(
       Interpreter lisp, LispFunction function, Object sequence, @Opt Object separator) {
     Object[] results = map(lisp, function, sequence);
     Object[] parts = new Object[Math.max(0, results.length * 2 - 1)];

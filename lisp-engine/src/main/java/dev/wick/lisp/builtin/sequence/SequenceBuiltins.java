@@ -59,21 +59,21 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "length=",
       doc = "Tell whether SEQUENCE has exactly LENGTH elements, counting no more than needed.")
-  public static boolean lengthEquals(Object sequence, long length) {
+  static boolean lengthEquals(Object sequence, long length) {
     return length >= 0 && lengthUpTo(sequence, length + 1) == length;
   }
 
   @Builtin(
       name = "length<",
       doc = "Tell whether SEQUENCE has under LENGTH elements, counting no more than needed.")
-  public static boolean lengthBelow(Object sequence, long length) {
+  static boolean lengthBelow(Object sequence, long length) {
     return lengthUpTo(sequence, length) < length;
   }
 
   @Builtin(
       name = "length>",
       doc = "Tell whether SEQUENCE has over LENGTH elements, counting no more than needed.")
-  public static boolean lengthAbove(Object sequence, long length) {
+  static boolean lengthAbove(Object sequence, long length) {
     return lengthUpTo(sequence, length + 1) > length;
   }
 
@@ -92,8 +92,10 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "elt",
       doc =
-          "Return the element of SEQUENCE at INDEX, counting from 0.\nPast the end of a list that is nil; past the end of an array it is an error.")
-  public static Object elt(Object sequence, Object index) {
+          """
+          Return the element of SEQUENCE at INDEX, counting from 0.
+          Past the end of a list that is nil; past the end of an array it is an error.""")
+  static Object elt(Object sequence, Object index) {
     if (Lists.isList(sequence)) {
       return ListBuiltins.nth(index, sequence);
     }
@@ -106,7 +108,7 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "copy-sequence",
       doc = "Return a new sequence or record that holds the same elements as SEQUENCE.")
-  public static Object copySequence(Object sequence) {
+  static Object copySequence(Object sequence) {
     if (Lists.isList(sequence)) {
       return Lists.of(Lists.toArray(sequence));
     }
@@ -127,8 +129,10 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "append",
       doc =
-          "Return a list of the elements of all SEQUENCES in turn.\nThe last one is not copied: it becomes the tail, whatever its type.")
-  public static Object append(Object... sequences) {
+          """
+          Return a list of the elements of all SEQUENCES in turn.
+          The last one is not copied: it becomes the tail, whatever its type.""")
+  static Object append(Object... sequences) {
     if (sequences.length == 0) {
       return NIL;
     }
@@ -142,7 +146,7 @@ public final class SequenceBuiltins {
   }
 
   @Builtin(name = "vconcat", doc = "Return a new vector of the elements of all SEQUENCES in turn.")
-  public static LispVector vconcat(Object... sequences) {
+  static LispVector vconcat(Object... sequences) {
     List<Object> joined = new ArrayList<>();
     for (Object sequence : sequences) {
       joined.addAll(Arrays.asList(Sequences.toArray(sequence)));
@@ -153,15 +157,17 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "concat",
       doc =
-          "Return a new string of the characters of all SEQUENCES in turn.\nEach is a string, whose properties are kept, or a list or vector of characters.")
-  public static LispString concat(Object... sequences) {
+          """
+          Return a new string of the characters of all SEQUENCES in turn.
+          Each is a string, whose properties are kept, or a list or vector of characters.""")
+  static LispString concat(Object... sequences) {
     return Sequences.concat(sequences).reversePropertyOrder();
   }
 
   @Builtin(
       name = "reverse",
       doc = "Return a new sequence with the elements of SEQUENCE from last to first.")
-  public static Object reverse(Object sequence) {
+  static Object reverse(Object sequence) {
     if (!Lists.isList(sequence)) {
       return Sequences.arrayLike(sequence, reverseInPlace(Sequences.toArray(sequence)));
     }
@@ -179,8 +185,10 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "nreverse",
       doc =
-          "Reverse SEQUENCE by reusing its storage, and return the result.\nA string is copied instead.")
-  public static Object nreverse(Object sequence) {
+          """
+          Reverse SEQUENCE by reusing its storage, and return the result.
+          A string is copied instead.""")
+  static Object nreverse(Object sequence) {
     if (Lists.isList(sequence)) {
       return relinkBackwards(sequence);
     }
@@ -227,8 +235,10 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "delete",
       doc =
-          "Return SEQUENCE without the elements `equal' to ELEMENT.\nA list is changed in place, so use the result. An array is left as it is.")
-  public static Object delete(Object element, Object sequence) {
+          """
+          Return SEQUENCE without the elements `equal' to ELEMENT.
+          A list is changed in place, so use the result. An array is left as it is.""")
+  static Object delete(Object element, Object sequence) {
     if (!(sequence instanceof LispVector || sequence instanceof LispString)) {
       return SetBuiltins.unlink(element, sequence, HashTest.Standard.EQUAL);
     }
@@ -247,7 +257,7 @@ public final class SequenceBuiltins {
   @Builtin(
       name = "remove",
       doc = "Return SEQUENCE without the elements `equal' to ELEMENT, leaving it unchanged.")
-  public static Object remove(Object element, Object sequence) {
+  static Object remove(Object element, Object sequence) {
     return delete(element, sequence instanceof Cons ? copySequence(sequence) : sequence);
   }
 }

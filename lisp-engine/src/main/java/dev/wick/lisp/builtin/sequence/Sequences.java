@@ -15,7 +15,7 @@ public final class Sequences {
   private Sequences() {}
 
   /** Returns the elements of a list, vector, string or bool-vector, in a new array. */
-  public static Object[] toArray(Object sequence) {
+  static Object[] toArray(Object sequence) {
     if (Lists.isList(sequence)) {
       return Lists.toArray(sequence);
     }

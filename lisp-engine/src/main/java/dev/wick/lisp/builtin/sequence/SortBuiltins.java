@@ -14,7 +14,7 @@ import dev.wick.lisp.value.Lists;
  * Sorts by merging. The JDK's sort would not do: it may reject a predicate that is not a strict
  * order, such as {@code <=}, which Lisp code often passes.
  */
-public final class SortBuiltins {
+final class SortBuiltins {
   private final Interpreter lisp;
   private final LispFunction precedes;
 
@@ -26,8 +26,11 @@ public final class SortBuiltins {
   @Builtin(
       name = "sort",
       doc =
-          "Put the list or vector SEQUENCE in order, reusing its storage. Return the result.\nPREDICATE receives two elements and says whether the first belongs earlier.\nElements that it does not tell apart keep their order.")
-  public static Object sort(Interpreter lisp, Object sequence, LispFunction predicate) {
+          """
+          Put the list or vector SEQUENCE in order, reusing its storage. Return the result.
+          PREDICATE receives two elements and says whether the first belongs earlier.
+          Elements that it does not tell apart keep their order.""")
+  static Object sort(Interpreter lisp, Object sequence, LispFunction predicate) {
     SortBuiltins sorter = new SortBuiltins(lisp, predicate);
     if (Lists.isList(sequence)) {
       return sorter.sortList(sequence);

@@ -72,8 +72,8 @@ final class Candidates {
   private void offer(Object key, Object... arguments) {
     lisp.checkQuit();
     if (key instanceof LispString || key instanceof Symbol) {
-      LispString name = ComparisonBuiltins.textOf(key);
-      if (ComparisonBuiltins.stringPrefixP(prefix, name, ignoresCase)) {
+      LispString name = StringComparisonBuiltins.textOf(key);
+      if (StringComparisonBuiltins.stringPrefixP(prefix, name, ignoresCase)) {
         found.add(new Candidate(name, List.of(arguments)));
       }
     }

@@ -7,34 +7,38 @@ import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispString;
 
 /** Changes the case of strings and characters. */
-public final class CaseBuiltins {
+final class CaseBuiltins {
   private CaseBuiltins() {}
 
   @Builtin(
       name = "upcase",
       doc = "Return TEXT, a string or character, in upper case. A string may grow.")
-  public static Object upcase(WordCharacters words, Object text) {
+  static Object upcase(WordCharacters words, Object text) {
     return convert(Casing.UPCASE, text, words);
   }
 
   @Builtin(name = "downcase", doc = "Return TEXT, a string or character, in lower case.")
-  public static Object downcase(WordCharacters words, Object text) {
+  static Object downcase(WordCharacters words, Object text) {
     return convert(Casing.DOWNCASE, text, words);
   }
 
   @Builtin(
       name = "capitalize",
       doc =
-          "Return TEXT with a capital at the start of each word and lower case after it.\nTEXT is a string or a character.")
-  public static Object capitalize(WordCharacters words, Object text) {
+          """
+          Return TEXT with a capital at the start of each word and lower case after it.
+          TEXT is a string or a character.""")
+  static Object capitalize(WordCharacters words, Object text) {
     return convert(Casing.CAPITALIZE, text, words);
   }
 
   @Builtin(
       name = "upcase-initials",
       doc =
-          "Return TEXT with a capital at the start of each word and no other change.\nTEXT is a string or a character.")
-  public static Object upcaseInitials(WordCharacters words, Object text) {
+          """
+          Return TEXT with a capital at the start of each word and no other change.
+          TEXT is a string or a character.""")
+  static Object upcaseInitials(WordCharacters words, Object text) {
     return convert(Casing.UPCASE_INITIALS, text, words);
   }
 

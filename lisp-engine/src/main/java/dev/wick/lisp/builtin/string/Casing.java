@@ -48,7 +48,7 @@ public enum Casing {
    * Appends what the character at {@code index} of {@code text} becomes, which may be several
    * characters.
    */
-  public void appendConverted(
+  private void appendConverted(
       LispString text, int index, WordCharacters words, LispStringBuilder result) {
     int character = text.charAt(index);
     boolean byWord = this == CAPITALIZE || this == UPCASE_INITIALS;

@@ -17,7 +17,13 @@ final class CompletionBuiltins {
   @Builtin(
       name = "all-completions",
       doc =
-          "Return a list of the names in TABLE that start with STRING.\nTABLE is a list of names or of pairs keyed by them, a hash table, an obarray,\nor a function, which receives STRING, PREDICATE and t and gives the answer.\nPREDICATE, if non-nil, must accept the element, or the key and value, or the\nsymbol. `completion-regexp-list' and `completion-ignore-case' apply too.\nNon-nil HIDE-SPACES drops names that start with a space, unless STRING does.")
+          """
+          Return a list of the names in TABLE that start with STRING.
+          TABLE is a list of names or of pairs keyed by them, a hash table, an obarray,
+          or a function, which receives STRING, PREDICATE and t and gives the answer.
+          PREDICATE, if non-nil, must accept the element, or the key and value, or the
+          symbol. `completion-regexp-list' and `completion-ignore-case' apply too.
+          Non-nil HIDE-SPACES drops names that start with a space, unless STRING does.""")
   static Object allCompletions(
       Interpreter lisp,
       LispString string,
@@ -39,7 +45,9 @@ final class CompletionBuiltins {
   @Builtin(
       name = "test-completion",
       doc =
-          "Return non-nil if STRING is a whole name in TABLE that PREDICATE accepts.\nSee `all-completions'. A function TABLE receives `lambda' as its third argument.")
+          """
+          Return non-nil if STRING is a whole name in TABLE that PREDICATE accepts.
+          See `all-completions'. A function TABLE receives `lambda' as its third argument.""")
   static Object testCompletion(
       Interpreter lisp, LispString string, Object table, @Opt Object predicate) {
     if (Candidates.isProgrammed(table)) {
@@ -57,7 +65,11 @@ final class CompletionBuiltins {
   @Builtin(
       name = "try-completion",
       doc =
-          "Return the longest start shared by the names in TABLE that start with STRING.\nReturn nil if there are none, and t if STRING is the only one.\nSee `all-completions' for PREDICATE. A function TABLE receives nil as its\nthird argument.")
+          """
+          Return the longest start shared by the names in TABLE that start with STRING.
+          Return nil if there are none, and t if STRING is the only one.
+          See `all-completions' for PREDICATE. A function TABLE receives nil as its
+          third argument.""")
   static Object tryCompletion(
       Interpreter lisp, LispString string, Object table, @Opt Object predicate) {
     if (Candidates.isProgrammed(table)) {
@@ -74,7 +86,7 @@ final class CompletionBuiltins {
     boolean onlyTyped = true;
     for (LispString name : names) {
       shared =
-          ComparisonBuiltins.matchLength(
+          StringComparisonBuiltins.matchLength(
               model, 0, name, 0, Math.min(shared, name.length()), ignoreCase);
       if (ignoreCase && merit(name, typed, shared) > merit(model, typed, shared)) {
         model = name;
@@ -91,6 +103,6 @@ final class CompletionBuiltins {
   /** Rates a name as the source of the result's case: first if complete, then if cased as typed. */
   private static int merit(LispString name, LispString typed, int shared) {
     return (name.length() == shared ? 2 : 0)
-        + (ComparisonBuiltins.stringPrefixP(typed, name, false) ? 1 : 0);
+        + (StringComparisonBuiltins.stringPrefixP(typed, name, false) ? 1 : 0);
   }
 }

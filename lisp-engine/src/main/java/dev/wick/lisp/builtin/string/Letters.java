@@ -7,19 +7,19 @@ public final class Letters {
 
   private Letters() {}
 
-  public static int upcase(int character) {
+  static int upcase(int character) {
     if (character == SHARP_S) {
       return CAPITAL_SHARP_S;
     }
     return hasNoPartner(character) ? character : Character.toUpperCase(character);
   }
 
-  public static int downcase(int character) {
+  static int downcase(int character) {
     return hasNoPartner(character) ? character : Character.toLowerCase(character);
   }
 
   /** Returns the form that starts a word, which is not upper case for digraphs such as U+01C6. */
-  public static int titlecase(int character) {
+  static int titlecase(int character) {
     int title = character > Character.MAX_CODE_POINT ? character : Character.toTitleCase(character);
     return character == SHARP_S ? CAPITAL_SHARP_S : title;
   }

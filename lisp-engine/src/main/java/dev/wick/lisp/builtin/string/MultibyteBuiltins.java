@@ -3,20 +3,16 @@ package dev.wick.lisp.builtin.string;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Char;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.bytes.Utf8;
+import dev.wick.lisp.builtin.format.QuoteStyle;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Chars;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.LispString;
-import dev.wick.lisp.value.LispStringBuilder;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
 
 /** Converts between strings of bytes and strings of characters, without any coding system. */
 final class MultibyteBuiltins {
-  /** The smallest character that takes as many bytes as the index. */
-  private static final List<Integer> SMALLEST_OF_LENGTH =
-      List.of(0, 0, 0x80, 0x800, 0x10000, 0x200000);
-
   private MultibyteBuiltins() {}
 
   @Builtin(
@@ -29,7 +25,9 @@ final class MultibyteBuiltins {
   @Builtin(
       name = "string-bytes",
       doc =
-          "Return how many bytes STRING takes in UTF-8, counting two for a raw byte\nin a multibyte string.")
+          """
+          Return how many bytes STRING takes in UTF-8, counting two for a raw byte
+          in a multibyte string.""")
   static long stringBytes(LispString string) {
     return string.byteLength();
   }
@@ -104,10 +102,10 @@ final class MultibyteBuiltins {
   @Builtin(
       name = "string-to-unibyte",
       doc = "Return STRING as a unibyte string. It may hold only ASCII and raw bytes.")
-  static LispString toUnibyte(LispString string) {
+  static LispString toUnibyte(Interpreter lisp, LispString string) {
     for (int i = 0; i < string.length(); i++) {
       if (string.charAt(i) >= 0x80 && !Chars.isRawByte(string.charAt(i))) {
-        throw Errors.error("Can’t convert the " + i + "th character to unibyte");
+        throw QuoteStyle.error(lisp, "Can't convert the " + i + "th character to unibyte");
       }
     }
     return makeUnibyte(string);
@@ -131,60 +129,16 @@ final class MultibyteBuiltins {
       name = "string-as-unibyte",
       doc = "Return a unibyte string of the UTF-8 for STRING. A raw byte stays one byte.")
   static LispString asUnibyte(LispString string) {
-    if (!string.isMultibyte()) {
-      return string;
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(string.length());
-    for (int i = 0; i < string.length(); i++) {
-      encode(string.get(i), bytes);
-    }
-    return LispString.unibyte(bytes.toByteArray());
-  }
-
-  private static void encode(int character, ByteArrayOutputStream bytes) {
-    if (character < 0x80 || Chars.isRawByte(character)) {
-      bytes.write(character);
-      return;
-    }
-    int trailing = Chars.byteLength(character) - 1;
-    bytes.write((0xFF80 >> trailing) | (character >> (6 * trailing)));
-    for (int i = trailing - 1; i >= 0; i--) {
-      bytes.write(0x80 | ((character >> (6 * i)) & 0x3F));
-    }
+    return string.isMultibyte() ? LispString.unibyte(Utf8.encode(string)) : string;
   }
 
   @Builtin(
       name = "string-as-multibyte",
       doc =
-          "Return the characters that the bytes of STRING spell in UTF-8.\nBytes that spell nothing become raw bytes.")
+          """
+          Return the characters that the bytes of STRING spell in UTF-8.
+          Bytes that spell nothing become raw bytes.""")
   static LispString asMultibyte(LispString string) {
-    if (string.isMultibyte()) {
-      return string;
-    }
-    LispStringBuilder characters = new LispStringBuilder().makeMultibyte();
-    int at = 0;
-    while (at < string.length()) {
-      int character = decode(string, at);
-      characters.append(character);
-      at += Chars.isRawByte(character) ? 1 : Chars.byteLength(character);
-    }
-    return characters.build();
-  }
-
-  /** Returns the character whose bytes start at {@code at}, or else the byte there as it is. */
-  private static int decode(LispString bytes, int at) {
-    int length = Integer.numberOfLeadingZeros(~(bytes.get(at) << 24));
-    if (length < 2 || length >= SMALLEST_OF_LENGTH.size() || at + length > bytes.length()) {
-      return bytes.charAt(at);
-    }
-    int character = bytes.get(at) & (0x7F >> length);
-    for (int i = at + 1; i < at + length; i++) {
-      if ((bytes.get(i) & 0xC0) != 0x80) {
-        return bytes.charAt(at);
-      }
-      character = (character << 6) | (bytes.get(i) & 0x3F);
-    }
-    boolean valid = character >= SMALLEST_OF_LENGTH.get(length) && !Chars.isRawByte(character);
-    return valid ? character : bytes.charAt(at);
+    return Utf8.decode(string);
   }
 }

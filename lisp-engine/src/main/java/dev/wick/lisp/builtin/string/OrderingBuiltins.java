@@ -20,50 +20,49 @@ final class OrderingBuiltins {
   @Builtin(
       name = "string-version-lessp",
       doc =
-          "Tell whether FIRST sorts before SECOND when digits count as numbers.\nSo \"page9\" comes before \"page10\". Each is a string or a symbol.")
+          """
+          Tell whether FIRST sorts before SECOND when digits count as numbers.
+          So "page9" comes before "page10". Each is a string or a symbol.""")
   static boolean versionLessp(Object first, Object second) {
     return VersionOrder.compare(
-            ComparisonBuiltins.textOf(first).toString(),
-            ComparisonBuiltins.textOf(second).toString())
+            StringComparisonBuiltins.textOf(first).toString(),
+            StringComparisonBuiltins.textOf(second).toString())
         < 0;
   }
 
   @Builtin(
       name = "string-collate-lessp",
       doc =
-          "Tell whether FIRST sorts before SECOND by the rules of a language.\nLOCALE is a name such as \"sv_SE.UTF-8\", by default the environment's.\n\"C\" and \"POSIX\" sort by character code. Non-nil IGNORE-CASE ignores case.")
+          """
+          Tell whether FIRST sorts before SECOND by the rules of a language.
+          LOCALE is a name such as "sv_SE.UTF-8", by default the environment's.
+          "C" and "POSIX" sort by character code. Non-nil IGNORE-CASE ignores case.""")
   static boolean collateLessp(
       Interpreter lisp,
       Object first,
       Object second,
       @Opt @Nullable String locale,
       boolean ignoreCase) {
-    return collate(
-            text(first, ignoreCase),
-            text(second, ignoreCase),
-            locale == null ? defaultLocale(lisp) : locale)
-        < 0;
+    return collate(lisp, text(first, ignoreCase), text(second, ignoreCase), locale) < 0;
   }
 
   @Builtin(
       name = "string-collate-equalp",
       doc =
-          "Tell whether FIRST and SECOND sort alike by the rules of a language.\nLOCALE and IGNORE-CASE work as in `string-collate-lessp'.")
+          """
+          Tell whether FIRST and SECOND sort alike by the rules of a language.
+          LOCALE and IGNORE-CASE work as in `string-collate-lessp'.""")
   static boolean collateEqualp(
       Interpreter lisp,
       Object first,
       Object second,
       @Opt @Nullable String locale,
       boolean ignoreCase) {
-    return collate(
-            text(first, ignoreCase),
-            text(second, ignoreCase),
-            locale == null ? defaultLocale(lisp) : locale)
-        == 0;
+    return collate(lisp, text(first, ignoreCase), text(second, ignoreCase), locale) == 0;
   }
 
   private static String text(Object value, boolean ignoreCase) {
-    String text = ComparisonBuiltins.textOf(value).toString();
+    String text = StringComparisonBuiltins.textOf(value).toString();
     return ignoreCase ? text.toLowerCase(Locale.ROOT) : text;
   }
 
@@ -78,7 +77,9 @@ final class OrderingBuiltins {
     return "C";
   }
 
-  private static int collate(String first, String second, String locale) {
+  private static int collate(
+      Interpreter lisp, String first, String second, @Nullable String chosen) {
+    String locale = chosen == null ? defaultLocale(lisp) : chosen;
     int byCode = Arrays.compare(first.codePoints().toArray(), second.codePoints().toArray());
     if (locale.equals("C") || locale.equals("POSIX") || locale.startsWith("C.")) {
       return byCode;
@@ -99,7 +100,9 @@ final class OrderingBuiltins {
   @Builtin(
       name = "string-distance",
       doc =
-          "Return the fewest insertions, deletions and changes that turn FIRST into SECOND.\nThey count characters, or bytes if BY-BYTES is non-nil.")
+          """
+          Return the fewest insertions, deletions and changes that turn FIRST into SECOND.
+          They count characters, or bytes if BY-BYTES is non-nil.""")
   static long distance(
       Interpreter lisp, LispString first, LispString second, @Opt boolean byBytes) {
     LispString source = byBytes ? MultibyteBuiltins.asUnibyte(first) : first;

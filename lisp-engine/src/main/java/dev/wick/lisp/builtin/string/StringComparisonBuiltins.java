@@ -14,8 +14,8 @@ import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Symbol;
 
 /** Compares strings character by character. */
-public final class ComparisonBuiltins {
-  private ComparisonBuiltins() {}
+final class StringComparisonBuiltins {
+  private StringComparisonBuiltins() {}
 
   /** Returns a string itself, or the name of a symbol. */
   static LispString textOf(Object value) {
@@ -25,15 +25,17 @@ public final class ComparisonBuiltins {
   @Builtin(
       name = "string-equal",
       doc = "Tell whether FIRST and SECOND, strings or symbols, have the same characters.")
-  public static boolean stringEqual(Object first, Object second) {
+  static boolean stringEqual(Object first, Object second) {
     return textOf(first).sameText(textOf(second));
   }
 
   @Builtin(
       name = "string-lessp",
       doc =
-          "Tell whether FIRST sorts before SECOND by character codes.\nEach is a string or a symbol. A prefix sorts before the longer string.")
-  public static boolean stringLessp(Object first, Object second) {
+          """
+          Tell whether FIRST sorts before SECOND by character codes.
+          Each is a string or a symbol. A prefix sorts before the longer string.""")
+  static boolean stringLessp(Object first, Object second) {
     LispString left = textOf(first);
     LispString right = textOf(second);
     for (int i = 0, shared = Math.min(left.length(), right.length()); i < shared; i++) {
@@ -47,8 +49,13 @@ public final class ComparisonBuiltins {
   @Builtin(
       name = "compare-strings",
       doc =
-          "Compare FIRST from START1 to END1 with SECOND from START2 to END2.\nReturn t if the parts match. Otherwise return one more than the number of\nleading characters that match, negated if the part of FIRST sorts earlier.\nThe indexes work as in `substring', but an end may lie past the string's.\nWith IGNORE-CASE non-nil, compare the upper-case forms.")
-  public static Object compareStrings(
+          """
+          Compare FIRST from START1 to END1 with SECOND from START2 to END2.
+          Return t if the parts match. Otherwise return one more than the number of
+          leading characters that match, negated if the part of FIRST sorts earlier.
+          The indexes work as in `substring', but an end may lie past the string's.
+          With IGNORE-CASE non-nil, compare the upper-case forms.""")
+  static Object compareStrings(
       LispString first,
       Object start1,
       Object end1,
@@ -94,7 +101,7 @@ public final class ComparisonBuiltins {
   @Builtin(
       name = "string-prefix-p",
       doc = "Tell whether STRING starts with PREFIX, in any case if IGNORE-CASE is non-nil.")
-  public static boolean stringPrefixP(Object prefix, Object string, @Opt boolean ignoreCase) {
+  static boolean stringPrefixP(Object prefix, Object string, @Opt boolean ignoreCase) {
     return SequenceBuiltins.length(prefix) <= SequenceBuiltins.length(string)
         && occursAt(0, prefix, string, ignoreCase);
   }
@@ -102,7 +109,7 @@ public final class ComparisonBuiltins {
   @Builtin(
       name = "string-suffix-p",
       doc = "Tell whether STRING ends with SUFFIX, in any case if IGNORE-CASE is non-nil.")
-  public static boolean stringSuffixP(Object suffix, Object string, @Opt boolean ignoreCase) {
+  static boolean stringSuffixP(Object suffix, Object string, @Opt boolean ignoreCase) {
     long start = SequenceBuiltins.length(string) - SequenceBuiltins.length(suffix);
     return start >= 0 && occursAt((int) start, suffix, string, ignoreCase);
   }
@@ -116,8 +123,11 @@ public final class ComparisonBuiltins {
   @Builtin(
       name = "assoc-string",
       doc =
-          "Return the first element of LIST that is named KEY, or nil.\nA name is a string or symbol: the element itself or its car.\nWith IGNORE-CASE non-nil, names that differ only in case match.")
-  public static Object assocString(Object key, Object list, @Opt boolean ignoreCase) {
+          """
+          Return the first element of LIST that is named KEY, or nil.
+          A name is a string or symbol: the element itself or its car.
+          With IGNORE-CASE non-nil, names that differ only in case match.""")
+  static Object assocString(Object key, Object list, @Opt boolean ignoreCase) {
     CycleCheck cycle = new CycleCheck(list);
     for (Object tail = list; tail instanceof Cons cons; tail = cycle.next(cons)) {
       Object name = cons.car instanceof Cons entry ? entry.car : cons.car;
@@ -129,15 +139,17 @@ public final class ComparisonBuiltins {
     return NIL;
   }
 
-  static boolean matches(LispString first, LispString second, boolean ignoreCase) {
+  private static boolean matches(LispString first, LispString second, boolean ignoreCase) {
     return first.length() == second.length() && occursAt(0, first, second, ignoreCase);
   }
 
   @Builtin(
       name = "char-equal",
       doc =
-          "Tell whether FIRST and SECOND are the same character.\nCase does not count while `case-fold-search' is non-nil.")
-  public static boolean charEqual(Interpreter lisp, @Char int first, @Char int second) {
+          """
+          Tell whether FIRST and SECOND are the same character.
+          Case does not count while `case-fold-search' is non-nil.""")
+  static boolean charEqual(Interpreter lisp, @Char int first, @Char int second) {
     return first == second
         || (Letters.downcase(first) == Letters.downcase(second) && lisp.isOn("case-fold-search"));
   }

@@ -31,7 +31,9 @@ final class UnicodeBuiltins {
   @Builtin(
       name = "char--unicode-property",
       doc =
-          "Return the value that Unicode gives PROPERTY for CHARACTER.\nReturn nil if Unicode has no such property.")
+          """
+          Return the value that Unicode gives PROPERTY for CHARACTER.
+          Return nil if Unicode has no such property.""")
   static @Nullable Object unicodeProperty(Interpreter lisp, @Char int character, Symbol property) {
     return switch (property.name()) {
       case "name" -> CharacterNames.nameOf(character);
@@ -135,7 +137,9 @@ final class UnicodeBuiltins {
   @Builtin(
       name = "char-from-name",
       doc =
-          "Return the character whose Unicode name is NAME, or nil if there is none.\nNAME must be in capitals unless IGNORE-CASE is non-nil.")
+          """
+          Return the character whose Unicode name is NAME, or nil if there is none.
+          NAME must be in capitals unless IGNORE-CASE is non-nil.""")
   static @Nullable Object charFromName(String name, @Opt boolean ignoreCase) {
     String capitals = name.toUpperCase(Locale.ROOT);
     boolean isName = (ignoreCase || capitals.equals(name)) && !capitals.startsWith("U+");

@@ -135,7 +135,9 @@ final class CalendarBuiltins {
   @Builtin(
       name = "current-time-string",
       doc =
-          "Write TIME, by default now, like \"Tue Mar  5 06:03:07 2024\".\nSee `set-time-zone-rule' for ZONE.")
+          """
+          Write TIME, by default now, like "Tue Mar  5 06:03:07 2024".
+          See `set-time-zone-rule' for ZONE.""")
   static String describe(@Opt Timestamp time, Zone zone) {
     return format("%a %b %e %T %-Y", time, zone);
   }
@@ -143,7 +145,9 @@ final class CalendarBuiltins {
   @Builtin(
       name = "current-time-zone",
       doc =
-          "Return (OFFSET NAME) for ZONE at TIME, by default here and now.\nOFFSET is in seconds east of UTC.")
+          """
+          Return (OFFSET NAME) for ZONE at TIME, by default here and now.
+          OFFSET is in seconds east of UTC.""")
   static Object zoneAt(@Opt Timestamp time, Zone zone) {
     Offset offset = CivilTime.of(time, zone).offset();
     String name = offset.name().isEmpty() ? Zones.numericName(offset.seconds()) : offset.name();

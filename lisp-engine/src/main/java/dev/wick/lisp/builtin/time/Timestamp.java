@@ -19,14 +19,14 @@ import java.time.Instant;
  * @param ticks how many ticks it lasts
  * @param hertz how many ticks make a second, at least 1
  */
-public record Timestamp(BigInteger ticks, BigInteger hertz) {
+record Timestamp(BigInteger ticks, BigInteger hertz) {
   private static final BigInteger MILLION = BigInteger.valueOf(1_000_000);
   private static final BigInteger BILLION = BigInteger.valueOf(1_000_000_000);
   private static final BigInteger TRILLION = BigInteger.valueOf(1_000_000_000_000L);
   private static final int LOW_BITS = 16;
   private static final int FRACTION_BITS = 52;
 
-  public static Timestamp of(Instant instant) {
+  static Timestamp of(Instant instant) {
     BigInteger whole = BigInteger.valueOf(instant.getEpochSecond()).multiply(BILLION);
     return new Timestamp(whole.add(BigInteger.valueOf(instant.getNano())), BILLION);
   }
@@ -38,7 +38,7 @@ public record Timestamp(BigInteger ticks, BigInteger hertz) {
   /**
    * Converts a number, (TICKS . HERTZ), (HIGH LOW MICRO PICO) or a prefix of it, or nil for now.
    */
-  public static Timestamp fromLisp(Environment environment, Object value) {
+  static Timestamp fromLisp(Environment environment, Object value) {
     if (value == NIL) {
       return of(environment.clock().instant());
     }
@@ -95,7 +95,7 @@ public record Timestamp(BigInteger ticks, BigInteger hertz) {
   }
 
   /** Returns this time, rounded down to a nanosecond. Signals if it is out of Java's range. */
-  public Instant toInstant() {
+  Instant toInstant() {
     BigInteger seconds = ticksAt(BigInteger.ONE);
     if (seconds.abs().compareTo(BigInteger.valueOf(-Instant.MIN.getEpochSecond())) > 0) {
       throw unrepresentable();
@@ -104,7 +104,7 @@ public record Timestamp(BigInteger ticks, BigInteger hertz) {
   }
 
   /** Returns (HIGH LOW MICRO PICO), as {@code current-time} does. */
-  public Object toLisp() {
+  Object toLisp() {
     BigInteger seconds = ticksAt(BigInteger.ONE);
     long picos = ticksAt(TRILLION).mod(TRILLION).longValue();
     return Lists.of(high(seconds), low(seconds), picos / 1_000_000, picos % 1_000_000);
@@ -130,7 +130,7 @@ public record Timestamp(BigInteger ticks, BigInteger hertz) {
   }
 
   /** Returns the nearest float. */
-  public double toSeconds() {
+  double toSeconds() {
     // Keeping a sticky bit below plenty of quotient leaves one rounding, which is the right one.
     int shift = Math.max(0, Long.SIZE + hertz.bitLength() - ticks.bitLength());
     BigInteger[] division = ticks.abs().shiftLeft(shift).divideAndRemainder(hertz);
