@@ -75,7 +75,7 @@ It receives the error, a string to put before the report, and nil.")
   (keymap--active))
 
 (defun command--read ()
-  "Read the next key and return (KEYS . BINDING), or nil at the end of a macro."
+  "Read the next key and return (KEYS BINDING KEYMAP), or nil at the end of a macro."
   (unless prefix-arg
     (setq event--command-keys nil
           key--echoing nil)
@@ -99,12 +99,12 @@ It receives the error, a string to put before the report, and nil.")
     (setq deactivate-mark nil)
     (deactivate-mark)))
 
-(defun command--run (keys binding)
-  "Run BINDING as the command for the key sequence KEYS."
+(defun command--run (keys binding maps)
+  "Run BINDING, which the key sequence KEYS has in the keymap MAPS, or its remapping there."
   (setq last-command-event (aref keys (1- (length keys)))
         last-nonmenu-event last-command-event
         this-original-command binding
-        this-command (or (command-remapping binding) binding (key-hints--fallback keys))
+        this-command (or (command-remapping binding nil maps) binding (key-hints--fallback keys))
         real-this-command this-command
         deactivate-mark nil)
   (let ((before (point--before-command)))
@@ -122,7 +122,7 @@ It receives the error, a string to put before the report, and nil.")
                         real-this-command nil
                         this-original-command nil)
                   (setq key (and (not (event--macro-ended-p)) (command--read))))
-      (command--run (car key) (cdr key)))))
+      (command--run (car key) (nth 1 key) (nth 2 key)))))
 
 (defun command-error-default-function (failure context _caller)
   "Show the error FAILURE after the string CONTEXT, in one line."

@@ -116,11 +116,12 @@ one, or nil.  A function in MAP receives PROMPT."
 
 (defun key--collect (prompt find-maps)
   "Read and translate events until they are a complete key, showing PROMPT.
-FIND-MAPS returns the keymap to go by.  The value is (KEYS . KEYMAP), or
-nil if a keyboard macro ended first."
+FIND-MAPS returns the keymap to go by.  The value is (KEYS BINDING KEYMAP),
+or nil if a keyboard macro ended first."
   (let ((keys [])
         (raw nil)
         (maps nil)
+        (binding nil)
         ;; What a map has produced must not pass through it again.
         (stages (list (cons input-decode-map 0)
                       (cons local-function-key-map 0)
@@ -135,47 +136,53 @@ nil if a keyboard macro ended first."
             (setq keys nil)
           (push event raw)
           (setq keys (vconcat keys (list event))
-                maps (or maps (funcall find-maps)))
+                maps (or maps (funcall find-maps))
+                binding (key--binding maps keys))
           (dolist (stage stages)
             (unless (or (not (cdar stage))
                         (and (eq (car stage) local-function-key-map)
-                             (not (memq (key--binding maps keys) '(nil undefined)))))
+                             (not (memq binding '(nil undefined)))))
               (let ((outcome (key--translate (car stage) keys (cdr stage) prompt)))
                 (cond ((eq outcome t) (setq expecting t))
-                      (outcome (setq keys outcome)
+                      (outcome (setq keys outcome
+                                     binding (key--binding maps keys))
                                (setcdr stage (length keys)))))))
-          (let ((binding (key--binding maps keys)))
-            (setq unfinished (or (keymapp binding) (and expecting (not binding))))))))
+          (setq unfinished (or (keymapp binding) (and expecting (not binding)))))))
     (when keys
       (setq key--latest-raw (vconcat (nreverse raw)))
-      (cons (key--give-back-excess maps keys) maps))))
+      (let ((first (key--give-back-excess maps keys)))
+        (list first (if (eq first keys) binding (key--binding maps first)) maps)))))
+
+(defun key--try-variants (key keep-shift)
+  "Return KEY, an unbound value of `key--collect', in a variant that has a binding.
+ESC may stand for Meta, and Shift may go unless KEEP-SHIFT.  Failing both, return KEY."
+  (let* ((maps (nth 2 key))
+         (bound (lambda (keys)
+                  (let ((binding (and keys (key--binding maps keys))))
+                    (and binding (list keys binding maps)))))
+         (unshifted (and (not keep-shift) (key--without-shift (car key)))))
+    (cond ((funcall bound (key--with-meta (car key))))
+          (unshifted (setq this-command-keys-shift-translated t)
+                     (or (funcall bound unshifted) key))
+          (t key))))
 
 (defun key--read (prompt find-maps &optional keep-shift)
-  "Read a key as `key--collect' does for PROMPT and FIND-MAPS; return (KEYS . BINDING).
+  "Read and return a key as `key--collect' does for PROMPT and FIND-MAPS, and record it.
 Unless KEEP-SHIFT, a key without a binding is tried without Shift."
   (let* ((earlier event--command-keys)
-         (collected (key--collect prompt find-maps)))
-    (when collected
-      (let* ((keys (car collected))
-             (maps (cdr collected))
-             (binding (key--binding maps keys))
-             (with-meta (and (not binding) (key--with-meta keys)))
-             (unshifted (and (not binding) (not keep-shift) (key--without-shift keys))))
-        (setq this-command-keys-shift-translated nil)
-        (cond ((and with-meta (setq binding (key--binding maps with-meta)))
-               (setq keys with-meta))
-              (unshifted
-               (setq binding (key--binding maps unshifted)
-                     keys (if binding unshifted keys)
-                     this-command-keys-shift-translated t)))
-        (if (keymapp binding)
-            (progn (setq event--command-keys earlier
-                         unread-command-events (append keys unread-command-events))
-                   (key--read prompt find-maps keep-shift))
-          (setq event--command-keys (nconc (nreverse (append keys nil)) earlier)
-                key--latest keys
-                num-input-keys (1+ num-input-keys))
-          (cons keys binding))))))
+         (key (key--collect prompt find-maps)))
+    (when key
+      (setq this-command-keys-shift-translated nil)
+      (unless (cadr key)
+        (setq key (key--try-variants key keep-shift)))
+      (if (keymapp (cadr key))
+          (progn (setq event--command-keys earlier
+                       unread-command-events (append (car key) unread-command-events))
+                 (key--read prompt find-maps keep-shift))
+        (setq event--command-keys (nconc (nreverse (append (car key) nil)) earlier)
+              key--latest (car key)
+              num-input-keys (1+ num-input-keys))
+        key))))
 
 (defun read-key-sequence-vector (prompt &optional continue-echo keep-shift _switch-frame _loop)
   "Show PROMPT, read one complete key sequence and return it as a vector.
