@@ -18,13 +18,15 @@
           symbol
         (seq-some (lambda (parent) (abbrev--find name parent)) (abbrev-table-get table :parents))))))
 
+(defun abbrev--active-tables ()
+  "Return the abbrev tables of this buffer, and then the global one."
+  (append (ensure-list local-abbrev-table) (list global-abbrev-table)))
+
 (defun abbrev-symbol (abbrev &optional table)
   "Return the symbol that holds the expansion of ABBREV, or nil.
 Search TABLE, which may be a list, or else the local and global tables."
   (seq-some (lambda (one) (abbrev--find abbrev one))
-            (if table
-                (ensure-list table)
-              (append (ensure-list local-abbrev-table) (list global-abbrev-table)))))
+            (if table (ensure-list table) (abbrev--active-tables))))
 
 (defun abbrev-expansion (abbrev &optional table)
   "Return the text that ABBREV stands for, or nil.  TABLE is as for `abbrev-symbol'."
@@ -48,19 +50,48 @@ Search TABLE, which may be a list, or else the local and global tables."
     (goto-char here)
     (set-marker here nil)))
 
+(defun abbrev--name-before-point (table)
+  "Return (START . END) for the text before point that TABLE would look up, or nil.
+That is the last word, or the first group of the table's :regexp."
+  (save-excursion
+    (save-match-data
+      (if-let ((regexp (abbrev-table-get table :regexp)))
+          (and (looking-back regexp (line-beginning-position))
+               (match-beginning 1)
+               (cons (match-beginning 1) (match-end 1)))
+        (skip-syntax-backward "^w")
+        (let ((end (point)))
+          (skip-syntax-backward "w")
+          (cons (point) end))))))
+
+(defun abbrev--before-point (table)
+  "Return (SYMBOL START NAME) for an abbrev of TABLE or its parents before point, or nil."
+  (when (abbrev--enabled-p (abbrev-table-get table :enable-function))
+    (or (when-let* ((bounds (abbrev--name-before-point table))
+                    (name (buffer-substring-no-properties (car bounds) (cdr bounds)))
+                    (symbol (abbrev--find name table)))
+          (list symbol (car bounds) name))
+        (seq-some #'abbrev--before-point (abbrev-table-get table :parents)))))
+
+(defun abbrev--takes-key-p (symbol)
+  "Return non-nil if the hook of the abbrev SYMBOL has the property `no-self-insert'."
+  (let ((hook (symbol-function symbol)))
+    (and (symbolp hook) (get hook 'no-self-insert))))
+
 (defun expand-abbrev ()
-  "Expand the word before point if it is an abbrev, and return its symbol or nil."
+  "Expand the abbrev before point, if there is one, and return its symbol or nil.
+Its hook runs at the end of the expansion.  If that has the property
+`no-self-insert' and returns nil, so does this function."
   (interactive "*")
-  (let* ((end (save-excursion (skip-syntax-backward "^w") (point)))
-         (start (save-excursion (goto-char end) (skip-syntax-backward "w") (point)))
-         (typed (buffer-substring-no-properties start end))
-         (symbol (abbrev-symbol typed)))
-    (when symbol
-      (setq abbrev--last (list start typed (abbrev--in-case-of typed symbol)))
-      (apply #'abbrev--swap abbrev--last)
-      (when (symbol-function symbol)
-        (funcall (symbol-function symbol)))
-      symbol)))
+  (pcase (seq-some #'abbrev--before-point (abbrev--active-tables))
+    (`(,symbol ,start ,name)
+     (let ((gap (- (point) start (length name)))
+           (hook (symbol-function symbol)))
+       (backward-char gap)
+       (setq abbrev--last (list start name (abbrev--in-case-of name symbol)))
+       (apply #'abbrev--swap abbrev--last)
+       (prog1 (and (or (and hook (funcall hook)) (not (abbrev--takes-key-p symbol))) symbol)
+         (goto-char (+ (point) gap)))))))
 
 (defun unexpand-abbrev ()
   "Put back the abbrev that was expanded last, if its expansion is still there."

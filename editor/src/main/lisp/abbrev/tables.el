@@ -25,7 +25,8 @@
 
 (defun make-abbrev-table (&optional props)
   "Return an empty abbrev table with the property list PROPS.
-The property :parents lists further tables to search, and
+The property :parents lists further tables to search.  The first group of
+:regexp, matched before point, finds an abbrev in place of the last word.
 :enable-function and :case-fixed are as for `define-abbrev'."
   (let ((table (obarray-make)))
     (setplist (intern "" table) (append '(:abbrev-table t) props nil))

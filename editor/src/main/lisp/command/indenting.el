@@ -108,9 +108,10 @@ word, go to the next tab stop, or do nothing if UNINDENTED-OK."
 
 (defun indent-region (start end &optional column)
   "Indent each line that is not empty from START to END, as the major mode says.
-With COLUMN, the numeric prefix argument, indent them all to that column."
+With COLUMN, the numeric prefix argument, indent them all to that column.
+Otherwise, if there is a `fill-prefix', put it on the lines that lack it."
   (interactive "*r\nP")
-  (if (and indent-region-function (not column))
+  (if (and indent-region-function (not column) (not fill-prefix))
       (funcall indent-region-function start end)
     (let ((limit (copy-marker end)))
       (save-excursion
@@ -118,27 +119,41 @@ With COLUMN, the numeric prefix argument, indent them all to that column."
         (while (< (point) limit)
           (cond ((and (bolp) (eolp)))
                 (column (indent-line-to (prefix-numeric-value column)))
-                (t (indent-according-to-mode)))
+                ((not fill-prefix) (indent-according-to-mode))
+                ((not (looking-at-p (regexp-quote fill-prefix))) (insert fill-prefix)))
           (forward-line 1)))
       (set-marker limit nil)))
   (setq deactivate-mark t)
   nil)
 
+(defun indent--shift-expression (columns)
+  "Shift by COLUMNS the later lines of the expression that starts this line."
+  (save-excursion
+    (let ((start (line-beginning-position 2)))
+      (back-to-indentation)
+      (forward-sexp)
+      (when (> (point) start)
+        (indent-rigidly start (point) columns)))))
+
 (defun indent-for-tab-command (&optional arg)
   "Indent the active region or this line, or insert a tab.
-See `indent-line-function' and `tab-always-indent'.  ARG is the number of
-tabs to insert."
+See `indent-line-function' and `tab-always-indent'.  With a prefix ARG,
+the rest of the expression that starts the line moves along with it.
+Where tabs are inserted, ARG is their number."
   (interactive "*P")
   (cond ((use-region-p) (indent-region (region-beginning) (region-end)))
         ((and (not tab-always-indent)
               (or (not (indent--in-indentation-p)) (eq last-command this-command)))
          (insert-tab arg))
-        (t (let ((before (list (point) (buffer-chars-modified-tick))))
+        (t (let ((before (list (point) (buffer-chars-modified-tick)))
+                 (indentation (current-indentation)))
              (when (eq (funcall indent-line-function) 'noindent)
                (indent-relative))
-             (when (and (eq tab-always-indent 'complete)
-                        (equal before (list (point) (buffer-chars-modified-tick))))
-               (completion-at-point))))))
+             (cond ((and (eq tab-always-indent 'complete)
+                         (equal before (list (point) (buffer-chars-modified-tick))))
+                    (completion-at-point))
+                   ((and arg (/= indentation (current-indentation)))
+                    (indent--shift-expression (- (current-indentation) indentation))))))))
 
 (define-keymap :keymap global-map
   "TAB" #'indent-for-tab-command

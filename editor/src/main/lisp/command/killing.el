@@ -111,7 +111,12 @@ If it is zero, kill this line without its newline."
                 (point))))
     (when (and (= start end) (/= count 0))
       (signal (if (< count 0) 'beginning-of-buffer 'end-of-buffer) nil))
-    (if (< count 0) (kill-region end start) (kill-region start end))))
+    (cond ((and (eq last-command 'kill-region) (not buffer-read-only))
+           ;; The earlier kill was at point, so it goes between the two parts.
+           (kill-region (point) end)
+           (kill-region (point) start))
+          ((< count 0) (kill-region end start))
+          (t (kill-region start end)))))
 
 (defun kill-word (count)
   "Kill up to the end of the COUNTth word after point; backward if negative."

@@ -50,6 +50,10 @@ An inactive mark is an error if `mark-even-if-inactive' and FORCE are nil."
     (signal 'mark-inactive nil))
   (marker-position (mark-marker)))
 
+(defun mark--required ()
+  "Return the position of the mark, which must be set and usable."
+  (or (mark) (error "The mark is not set now, so there is no region")))
+
 (defun activate-mark (&optional no-transient)
   "Make the mark active, if it is set.
 Turn on Transient Mark mode for as long as it is, unless NO-TRANSIENT."

@@ -91,20 +91,25 @@ otherwise turns that mode on for this region."
   (push-mark (point-max) nil t)
   (goto-char (minibuffer-prompt-end)))
 
-(defun mark-word (&optional arg allow-extend)
-  "Set the mark ARG words from point, by default one.
-If ALLOW-EXTEND is non-nil, as it is interactively, and the region is
-active or this command is repeated, move the mark on from where it is."
-  (interactive "P\np")
+(defun marking--over (motion arg allow-extend)
+  "Set the mark where MOTION goes for the count that the prefix ARG gives.
+ALLOW-EXTEND is as for `mark-word'."
   (let* ((extend (and allow-extend (mark t)
                       (or (region-active-p) (eq last-command this-command))))
          (count (if (and extend (not arg) (< (mark t) (point))) -1 (prefix-numeric-value arg)))
          (target (save-excursion
                    (when extend
                      (goto-char (mark t)))
-                   (forward-word count)
+                   (funcall motion count)
                    (point))))
     (if extend (set-mark target) (push-mark target nil t))))
+
+(defun mark-word (&optional arg allow-extend)
+  "Set the mark ARG words from point, by default one.
+If ALLOW-EXTEND is non-nil, as it is interactively, and the region is
+active or this command is repeated, move the mark on from where it is."
+  (interactive "P\np")
+  (marking--over #'forward-word arg allow-extend))
 
 (define-keymap :keymap global-map
   "C-@" #'set-mark-command

@@ -6,8 +6,7 @@
 
 (defun region--mark ()
   "Return the mark, brought within the accessible text."
-  (let ((position (or (mark) (error "The mark is not set now, so there is no region"))))
-    (max (point-min) (min position (point-max)))))
+  (max (point-min) (min (mark--required) (point-max))))
 
 (defun region-beginning ()
   "Return point or the mark, whichever comes first."

@@ -8,14 +8,6 @@
   "Which last keys of `repeat' repeat once more: t for any, or a sequence of them."
   :type '(choice boolean sexp) :group 'convenience)
 
-(defun repeat--offer-again (key)
-  "Let KEY run `repeat' if it comes next and `repeat-on-final-keystroke' allows."
-  (when (and key (or (eq repeat-on-final-keystroke t)
-                     (seq-contains-p repeat-on-final-keystroke key)))
-    (let ((map (make-sparse-keymap)))
-      (define-key map (vector key) #'repeat)
-      (set-transient-map map))))
-
 (defun repeat (arg)
   "Run the last command again, with the prefix argument ARG or else the one it had.
 Typing the last key of this command again repeats it once more."
@@ -33,7 +25,9 @@ Typing the last key of this command again repeats it once more."
       (if (arrayp (indirect-function command))
           (execute-kbd-macro command current-prefix-arg)
         (call-interactively command)))
-    (repeat--offer-again key)))
+    (when (and key (or (eq repeat-on-final-keystroke t)
+                       (seq-contains-p repeat-on-final-keystroke key)))
+      (keymap--offer-key key #'repeat))))
 
 (define-key ctl-x-map "z" #'repeat)
 

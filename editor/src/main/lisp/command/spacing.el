@@ -33,8 +33,15 @@ If COUNT is negative, replace newlines too."
     (delete-region (point) (cdr run))
     (insert-char ?\s (- (abs count) kept))))
 
+(defun spacing--trim-line-end ()
+  "Delete the white space before point on this line, but not a form feed or what precedes it."
+  (let ((end (point)))
+    (skip-syntax-backward " " (line-beginning-position))
+    (save-match-data (while (search-forward "\f" end t)))
+    (delete-region (point) end)))
+
 (defun delete-trailing-whitespace (&optional start end)
-  "Delete the blanks at the ends of lines from START to END.
+  "Delete the white space, except form feeds, at the ends of lines from START to END.
 These default to the limits of the accessible text, or interactively to
 an active region.  Without END, see also `delete-trailing-lines'."
   (interactive (and (use-region-p) (list (region-beginning) (region-end))))
@@ -44,7 +51,7 @@ an active region.  Without END, see also `delete-trailing-lines'."
       (while (< (point) limit)
         (end-of-line)
         (when (<= (point) limit)
-          (delete-region (point) (progn (skip-chars-backward " \t\r" start) (point))))
+          (spacing--trim-line-end))
         (forward-line 1))
       (set-marker limit nil))
     (when (and delete-trailing-lines (not end) (not (buffer-narrowed-p)))

@@ -52,9 +52,7 @@ Then run `post-self-insert-hook'.  See also `overwrite-mode'."
     (undo-auto-amalgamate))
   (let ((last-command-event (or character last-command-event)))
     (cond ((not (characterp last-command-event)) (ding))
-          ((> count 0)
-           (when abbrev-mode
-             (abbrev--before-typing last-command-event))
+          ((and (> count 0) (not (and abbrev-mode (abbrev--before-typing last-command-event))))
            (if (and overwrite-mode (not (eq last-command-event ?\n)))
                (typing--overwrite last-command-event count)
              (insert-char last-command-event count t))

@@ -38,14 +38,13 @@ PREDICATE limits TABLE.  Return nil if nothing matches."
 
 (defun completion--list-for-region (start end table predicate)
   "List the candidates in TABLE that PREDICATE allows for the text from START to END."
-  (let* ((found (completion--search (buffer-substring-no-properties start end)
-                                    table predicate (- (point) start)))
+  (let* ((typed (buffer-substring-no-properties start end))
+         (found (completion--search typed table predicate (- (point) start)))
          (properties completion-extra-properties)
-         (annotate (or (plist-get properties :annotation-function) #'ignore))
          (from (copy-marker (+ start (car found))))
          (to (copy-marker (+ start (cadr found)) t)))
-    (completion-list--show (mapcar (lambda (name) (cons name (funcall annotate name)))
-                                   (sort (nthcdr 3 found) #'string<))
+    (completion-list--show (completion-list--entries (nthcdr 3 found)
+                                                     (completion-metadata typed table predicate))
                            (lambda (choice)
                              (pop-to-buffer (or (marker-buffer from)
                                                 (user-error "The buffer to complete in is gone")))
@@ -65,7 +64,7 @@ PREDICATE limits TABLE.  Return nil if nothing matches."
           (message "Sole completion")
           (completion--finish typed 'finished completion-extra-properties))
       (`(,(pred (equal typed)) . ,_)
-       (if completion-auto-help
+       (if (completion-list--wanted-p)
            (completion--list-for-region start end table predicate)
          (message "Next char not unique")))
       (`(,text . ,index)

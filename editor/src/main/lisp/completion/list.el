@@ -1,5 +1,13 @@
 ;;; list.el --- Show candidates in a window, and choose among them  -*- lexical-binding: t -*-
 
+(defcustom completion-auto-help t
+  "Non-nil lists the candidates when TAB can add nothing; `lazy' at the second TAB."
+  :type '(choice boolean (const lazy)) :group 'minibuffer)
+
+(defvar completion-extra-properties nil
+  "A plist about the present completion.
+:annotation-function returns text to show after a candidate in the list.")
+
 (defconst completion-list--name "*Completions*"
   "The name of the buffer that lists candidates.")
 
@@ -25,6 +33,19 @@
 (defun completion-list--window ()
   "Return the window that lists candidates, or nil."
   (and (get-buffer completion-list--name) (get-buffer-window completion-list--name)))
+
+(defun completion-list--wanted-p ()
+  "Return non-nil if `completion-auto-help' lists the candidates for this command."
+  (if (eq completion-auto-help 'lazy) (eq last-command this-command) completion-auto-help))
+
+(defun completion-list--entries (candidates metadata)
+  "Return CANDIDATES as (CANDIDATE . NOTE), ordered and annotated as METADATA says."
+  (let ((order (completion-metadata-get metadata 'display-sort-function))
+        (annotate (or (completion-metadata-get metadata 'annotation-function)
+                      (plist-get completion-extra-properties :annotation-function)
+                      #'ignore)))
+    (mapcar (lambda (candidate) (cons candidate (funcall annotate candidate)))
+            (if order (funcall order candidates) (sort candidates #'string<)))))
 
 (defun completion-list--insert (entries width)
   "Insert ENTRIES, a list of (CANDIDATE . NOTE), in columns that fit in WIDTH."

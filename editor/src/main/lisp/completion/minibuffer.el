@@ -9,16 +9,8 @@
 (defvar minibuffer-completion-confirm nil
   "How RET treats input that is no candidate; see `completing-read'.")
 
-(defvar completion-extra-properties nil
-  "A plist about the present completion.
-:annotation-function returns text to show after a candidate in the list.")
-
 (defvar completing-read-function #'completing-read-default
   "The function that does the work of `completing-read'.")
-
-(defcustom completion-auto-help t
-  "Non-nil lists the candidates when TAB can add nothing; `lazy' at the second TAB."
-  :type '(choice boolean (const lazy)) :group 'minibuffer)
 
 (defvar-keymap minibuffer-local-completion-map
   :doc "The keys for reading text with completion."
@@ -74,17 +66,10 @@ SUFFIX is text to treat as typed at point."
   (let* ((input (minibuffer-contents-no-properties))
          (found (completion--ask #'completion--search))
          (metadata (completion-metadata input minibuffer-completion-table
-                                        minibuffer-completion-predicate))
-         (order (or (completion-metadata-get metadata 'display-sort-function)
-                    (lambda (candidates) (sort candidates #'string<))))
-         (annotate (or (completion-metadata-get metadata 'annotation-function)
-                       (plist-get completion-extra-properties :annotation-function)
-                       #'ignore)))
+                                        minibuffer-completion-predicate)))
     (if (not found)
         (completion--report-no-match)
-      (completion-list--show (mapcar (lambda (candidate)
-                                       (cons candidate (funcall annotate candidate)))
-                                     (funcall order (nthcdr 3 found)))
+      (completion-list--show (completion-list--entries (nthcdr 3 found) metadata)
                              (completion--chooser (substring input 0 (car found)))))))
 
 (defun switch-to-completions ()
@@ -103,12 +88,10 @@ SUFFIX is text to treat as typed at point."
 
 (defun completion--report-choice ()
   "Show that several candidates match and share no more text."
-  (let ((repeated (eq last-command this-command)))
-    (cond ((and (completion--valid-p) (not repeated))
-           (minibuffer-message "Complete, but not unique"))
-          ((if (eq completion-auto-help 'lazy) repeated completion-auto-help)
-           (minibuffer-completion-help))
-          (t (minibuffer-message "Next char not unique")))))
+  (cond ((and (completion--valid-p) (not (eq last-command this-command)))
+         (minibuffer-message "Complete, but not unique"))
+        ((completion-list--wanted-p) (minibuffer-completion-help))
+        (t (minibuffer-message "Next char not unique"))))
 
 (defun completion--apply (result)
   "Act on RESULT, which is from `completion-try-completion'.

@@ -3,8 +3,9 @@
 (defcustom completion-styles '(basic partial-completion emacs22)
   "The ways of matching input with candidates, tried in order until one finds any.
 `basic' wants the text before point at the start and the rest anywhere
-after it, and `emacs22' ignores the rest.  `partial-completion' completes
-each word, so that \"f-w\" finds \"forward-word\", and takes * for any text.
+after it, `emacs22' ignores the rest, and `emacs21' wants all the input at
+the start.  `partial-completion' completes each word, so that \"f-w\"
+finds \"forward-word\", and takes * for any text.
 `substring' finds the input anywhere, `flex' finds its characters in
 order, and `initials' takes them as the first letters of words."
   :type '(repeat symbol) :group 'minibuffer)
@@ -26,6 +27,7 @@ starts with PREFIX, which saves the table from listing the others."
                          (concat before after))))
     (pcase style
       ('basic (cons before (concat "\\`" (regexp-quote before) ".*" (regexp-quote after))))
+      ('emacs21 (cons (concat before after) ""))
       ('emacs22 (cons before ""))
       ('partial-completion
        (cons (substring before 0 (string-match-p "[-_./:| *]" before))

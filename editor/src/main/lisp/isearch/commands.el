@@ -55,17 +55,10 @@ NO-RECURSIVE-EDIT is as for `isearch-forward'."
   (interactive "P\np")
   (isearch-mode t nil nil (not no-recursive-edit) (and (not not-symbol) #'isearch-symbol-regexp)))
 
-(defun isearch--symbol-bounds ()
-  "Return (START . END) for the symbol at point, or nil."
-  (save-excursion
-    (skip-syntax-backward "w_")
-    (let ((start (point)))
-      (and (> (skip-syntax-forward "w_") 0) (cons start (point))))))
-
 (defun isearch-forward-symbol-at-point (&optional count)
   "Search for the symbol at point, and with COUNT move on by that many matches."
   (interactive "P")
-  (let ((bounds (or (isearch--symbol-bounds) (user-error "No symbol at point"))))
+  (let ((bounds (or (bounds-of-thing-at-point 'symbol) (user-error "No symbol at point"))))
     (isearch-forward-symbol nil t)
     (goto-char (setq isearch-barrier (car bounds)))
     (isearch-yank-string (buffer-substring-no-properties (car bounds) (cdr bounds)))

@@ -50,12 +50,10 @@ key of a longer key sequence again runs the macro again."
 
 (defun kmacro--offer-again (key macro)
   "Let KEY run MACRO, or the last macro if that is nil, for as long as it comes next."
-  (let ((map (make-sparse-keymap)))
-    (define-key map (vector key) (lambda ()
-                                   (interactive)
-                                   (kmacro-call-macro 1 t nil macro)
-                                   (kmacro--offer-again key macro)))
-    (set-transient-map map)))
+  (keymap--offer-key key (lambda ()
+                           (interactive)
+                           (kmacro-call-macro 1 t nil macro)
+                           (kmacro--offer-again key macro))))
 
 (defun kmacro-end-or-call-macro (count &optional no-repeat)
   "Stop recording a keyboard macro, or else replay the last one COUNT times.

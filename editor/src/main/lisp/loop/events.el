@@ -150,7 +150,8 @@ If SECONDS pass first, return nil."
     event))
 
 (defun recent-keys (&optional _include-commands)
-  "Return a vector of the last 300 events that the user typed, oldest first."
+  "Return a vector of the last 300 events that the user typed, oldest first.
+The commands that they ran are not recorded, so INCLUDE-COMMANDS adds nothing."
   (vconcat (last (reverse event--recent) event--recent-limit)))
 
 (defun event--to-keys (events)

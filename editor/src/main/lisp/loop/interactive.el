@@ -13,10 +13,6 @@ If nil, such commands run like any other.")
 (defvar interactive--events nil
   "The events with parameters that the code e has yet to hand out.")
 
-(defun interactive--mark ()
-  "Return the position of the mark, which must be set and usable."
-  (or (mark) (error "The mark is not set now, so there is no region")))
-
 (defun interactive--function (prompt)
   "Ask for the name of a function with PROMPT, and return its symbol."
   (intern (completing-read prompt obarray #'fboundp t)))
@@ -43,7 +39,7 @@ If nil, such commands run like any other.")
     ((or ?i ?U) nil)
     (?k (read-key-sequence prompt))
     (?K (read-key-sequence-vector prompt nil t))
-    (?m (interactive--mark))
+    (?m (mark--required))
     ((or ?s ?M) (read-string prompt))
     (?n (read-number prompt))
     (?N (if current-prefix-arg (prefix-numeric-value current-prefix-arg) (read-number prompt)))
@@ -78,7 +74,7 @@ If nil, such commands run like any other.")
       (let ((end (or (string-search "\n" spec start) (length spec)))
             (code (aref spec start)))
         (if (eq code ?r)
-            (let ((mark (interactive--mark)))
+            (let ((mark (mark--required)))
               (push (min (point) mark) arguments)
               (push (max (point) mark) arguments))
           (push (interactive--argument

@@ -81,6 +81,16 @@ A COUNT of 0 runs it until an error.  LOOP-FUNCTION is as in `execute-kbd-macro'
   (when (and count (or (zerop count) (> count 1)))
     (execute-kbd-macro last-kbd-macro (max 0 (1- count)) loop-function)))
 
+(defun read-kbd-macro (start &optional end)
+  "Make the keys that the text from START to END describes the last keyboard macro.
+The notation is that of `kbd'.  If START is a string, just return its keys,
+as a vector if END is non-nil."
+  (interactive "r")
+  (cond ((not (stringp start))
+         (setq last-kbd-macro (kbd (buffer-substring-no-properties start end))))
+        (end (key-parse start))
+        (t (kbd start))))
+
 (defun call-last-kbd-macro (&optional count loop-function)
   "Run the last keyboard macro, with COUNT and LOOP-FUNCTION as in `execute-kbd-macro'."
   (interactive "p")

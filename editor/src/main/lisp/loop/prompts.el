@@ -53,7 +53,7 @@ INITIAL and INHERIT-INPUT-METHOD are as in `read-from-minibuffer'."
   "Ask for a number with PROMPT until one is given.
 An empty answer gives DEFAULT, or the first of a list.  HISTORY replaces
 `read-number-history'."
-  (let ((defaults (mapcar #'number-to-string (delq nil (if (consp default) (append default nil) (list default)))))
+  (let ((defaults (mapcar #'number-to-string (remq nil (ensure-list default))))
         (number nil))
     (when defaults
       (setq prompt (format-prompt (string-trim-right prompt "[: \t]+") defaults)))

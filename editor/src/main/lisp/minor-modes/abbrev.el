@@ -5,8 +5,10 @@
   :lighter " Abbrev")
 
 (defun abbrev--before-typing (char)
-  "Expand the abbrev before point if typing CHAR ends it."
+  "Expand the abbrev before point if typing CHAR ends it.
+Return non-nil if its hook asks that CHAR not be inserted."
   (when (and (not (bobp)) (eq (char-syntax (char-before)) ?w) (not (eq (char-syntax char) ?w)))
-    (expand-abbrev)))
+    (when-let ((symbol (expand-abbrev)))
+      (abbrev--takes-key-p symbol))))
 
 ;;; abbrev.el ends here

@@ -25,9 +25,7 @@
 
 (defun replace--suggestions (regexp-flag)
   "Return the symbol at point and the latest searches, as regexps if REGEXP-FLAG."
-  (let* ((bounds (isearch--symbol-bounds))
-         (texts (delq nil (list (and bounds (buffer-substring-no-properties (car bounds) (cdr bounds)))
-                                (car search-ring)))))
+  (let ((texts (delq nil (list (thing-at-point 'symbol t) (car search-ring)))))
     (if regexp-flag
         (append (mapcar #'regexp-quote texts) (take 1 regexp-search-ring))
       texts)))

@@ -20,10 +20,10 @@
 Each is (OPEN CLOSE), or (KEY OPEN CLOSE) if another key stands for it."
   :type '(repeat (repeat sexp)) :group 'lisp)
 
-(defun sexp--position-after (count &optional interactive)
-  "Return where `forward-sexp' would go for COUNT and INTERACTIVE."
+(defun sexp--position-after (count)
+  "Return where `forward-sexp' would go for COUNT."
   (save-excursion
-    (forward-sexp count interactive)
+    (forward-sexp count)
     (point)))
 
 (defun mark-sexp (&optional arg allow-extend)
@@ -31,17 +31,8 @@ Each is (OPEN CLOSE), or (KEY OPEN CLOSE) if another key stands for it."
 If ALLOW-EXTEND is non-nil and the command is repeated or the region
 is active, move the mark on by that many instead."
   (interactive "P\np")
-  (let* ((extending (and allow-extend (mark t)
-                         (or (eq last-command this-command) (region-active-p))))
-         (count (if (and extending (not arg) (< (mark t) (point)))
-                    -1
-                  (prefix-numeric-value arg)))
-         (target (save-excursion
-                   (when extending
-                     (goto-char (mark t)))
-                   (sexp--explaining "No sexp to select"
-                                     (lambda () (sexp--position-after count))))))
-    (if extending (set-mark target) (push-mark target nil t))))
+  (sexp--explaining "No sexp to select"
+                    (lambda () (marking--over #'forward-sexp arg allow-extend))))
 
 (defun kill-sexp (&optional arg interactive)
   "Kill ARG expressions after point, or before it if ARG is negative.

@@ -1,10 +1,5 @@
 ;;; fill.el --- Break paragraphs into lines that fit `fill-column'  -*- lexical-binding: t -*-
 
-(defcustom sentence-end-double-space t
-  "Non-nil if a period ends a sentence only before two spaces or a line's end."
-  :type 'boolean :group 'fill)
-(put 'sentence-end-double-space 'safe-local-variable #'booleanp)
-
 (defcustom colon-double-space nil
   "Non-nil if filling treats a colon like the end of a sentence."
   :type 'boolean :group 'fill)

@@ -109,7 +109,7 @@ With ALLOW-EXTEND, as interactively, add to the region if it is active."
 (defun kill-paragraph (count)
   "Kill from point to the end of the COUNTth paragraph; backward if it is negative."
   (interactive "p")
-  (kill-region (point) (progn (forward-paragraph count) (point))))
+  (killing--over #'forward-paragraph count))
 
 (defun backward-kill-paragraph (count)
   "Kill from point back to the start of the COUNTth paragraph."

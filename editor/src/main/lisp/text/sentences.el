@@ -5,6 +5,11 @@
 With nil, the function `sentence-end' builds one from the other options."
   :type '(choice regexp (const nil)) :group 'paragraphs)
 
+(defcustom sentence-end-double-space t
+  "Non-nil if a period ends a sentence only before two spaces or a line's end."
+  :type 'boolean :group 'fill)
+(put 'sentence-end-double-space 'safe-local-variable #'booleanp)
+
 (defcustom sentence-end-base "[.?!…‽][]\"'”’)}»›]*"
   "A regexp for the punctuation that ends a sentence if white space follows."
   :type 'regexp :group 'paragraphs)

@@ -128,14 +128,12 @@ unless START-KEY returned them."
                 (lambda () (with-syntax-table sort-fields-syntax-table (skip-syntax-forward "^ ")))))
 
 (defun sort--number-in-field (field)
-  "Return the number in FIELD of this line, or 0 if the line is blank."
-  (if (looking-at-p "[ \t]*$")
-      0
-    (sort-skip-fields field)
-    (let ((case-fold-search t))
-      (cond ((looking-at "0x\\([[:xdigit:]]+\\)") (string-to-number (match-string 1) 16))
-            ((looking-at "0[0-7]+") (string-to-number (match-string 0) 8))
-            (t (string-to-number (buffer-substring (point) (line-end-position)) sort-numeric-base))))))
+  "Return the number in FIELD of this line."
+  (sort-skip-fields field)
+  (let ((case-fold-search t))
+    (cond ((looking-at "0x\\([[:xdigit:]]+\\)") (string-to-number (match-string 1) 16))
+          ((looking-at "0[0-7]+") (string-to-number (match-string 0) 8))
+          (t (string-to-number (buffer-substring (point) (line-end-position)) sort-numeric-base)))))
 
 (defun sort-numeric-fields (field start end)
   "Sort the lines from START to END by the number in FIELD.

@@ -143,3 +143,45 @@
 ;=> "/etc/hosts¦"
 (case-keys "¦" "M-: (insert SPC (read-directory-name SPC \">\" SPC \"/usr/\")) RET RET")
 ;=> "/usr/¦"
+
+;; Kills that join, white space and indenting
+(progn (insert "one\ntwo\nthree\n") (goto-char 6) (kill-new "K") (let ((last-command 'kill-region)) (kill-whole-line)) (list (car kill-ring) (buffer-string)))
+;=> ("tKwo\n" "one\nthree\n")
+(progn (insert "one\ntwo\nthree\n") (goto-char 6) (kill-new "K") (let ((last-command 'kill-region)) (kill-whole-line -1)) (list (car kill-ring) (buffer-string)))
+;=> ("\ntKwo" "one\nthree\n")
+(progn (insert "a \f \nb\u00a0\r\n \t\nc ") (delete-trailing-whitespace) (buffer-string))
+;=> "a \f\nb\n\nc"
+(progn (insert "a   \nb  \n") (delete-trailing-whitespace 3 8) (buffer-string))
+;=> "a\nb  \n"
+(progn (insert "a\n\n> b\n  c\n") (let ((fill-prefix "> ")) (indent-region 1 (point-max))) (buffer-string))
+;=> "> a\n\n> b\n>   c\n"
+(progn (emacs-lisp-mode) (insert "  (a\n     b)\n  c") (goto-char 1) (indent-for-tab-command '(4)) (list (buffer-string) (point)))
+;=> ("(a\n   b)\n  c" 1)
+(progn (insert "3\n\n1\n") (sort-numeric-fields 1 1 (point-max)))
+;=> !(error "Line has too few fields: ")
+(let ((completion-styles '(emacs21))) (list (completion-try-completion "fo" '("foo-bar" "fxo") nil 1) (completion-try-completion "fb" '("foo-bar") nil 1)))
+;=> (("foo-bar" . 7) nil)
+
+;; Rectangles whose edges cut a tab
+(progn (insert "abcdef\n\tx\nabcdef") (extract-rectangle 3 (1- (point-max))))
+;=> ("cde" "      " "cde")
+(progn (insert "abcdefghijkl\n\tx\nabcdefghijkl") (kill-rectangle 3 (1- (point-max))) killed-rectangle)
+;=> ("cdefghijk" "\11x  " "cdefghijk")
+(progn (insert "abcdefghijkl\n\tx\nabcdefghijkl") (let ((indent-tabs-mode nil)) (clear-rectangle 3 (1- (point-max)))) (buffer-string))
+;=> "ab         l\n        x\nab         l"
+(progn (insert "abcdef\n\tx\nabcdef") (delete-rectangle 3 (1- (point-max))) (buffer-string))
+;=> "abf\n  \11x\nabf"
+
+;; Expanding abbrevs
+(let ((local-abbrev-table (make-abbrev-table '(:regexp "\\(;[a-z]+\\)")))) (define-abbrev local-abbrev-table ";ab" "foo") (insert "x ;ab") (expand-abbrev) (buffer-string))
+;=> "x foo"
+(let* ((parent (make-abbrev-table '(:regexp "\\(;[a-z]+\\)"))) (local-abbrev-table (make-abbrev-table (list :parents (list parent))))) (define-abbrev parent ";ab" "foo") (insert "x ;ab") (expand-abbrev) (buffer-string))
+;=> "x foo"
+(let ((local-abbrev-table (make-abbrev-table))) (define-abbrev local-abbrev-table "ab" "foo" (lambda () (insert "!"))) (insert "ab  ") (expand-abbrev) (list (buffer-string) (point)))
+;=> ("foo!  " 7)
+(mapcar (lambda (answer) (let ((local-abbrev-table (make-abbrev-table)) (abbrev-mode t) (hook (make-symbol "hook"))) (fset hook (lambda () (insert "()") (backward-char) answer)) (put hook 'no-self-insert t) (define-abbrev local-abbrev-table "ab" "foo" hook) (erase-buffer) (insert "ab") (self-insert-command 1 ?\s) (list (buffer-string) (point)))) '(t nil))
+;=> (("foo()" 5) ("foo( )" 6))
+
+;; Keyboard macros from text
+(let ((last-kbd-macro nil)) (insert "C-x a b") (list (read-kbd-macro "a b") (read-kbd-macro "a b" t) (read-kbd-macro 1 8) last-kbd-macro))
+;=> ("ab" [97 98] "\30ab" "\30ab")

@@ -83,11 +83,6 @@ The result is a string if every event is ASCII, and otherwise a vector."
         events
       (concat events))))
 
-(defun read-kbd-macro (keys &optional need-vector)
-  "Return the key sequence that KEYS describes, as `kbd' does.
-If NEED-VECTOR is non-nil, the result is always a vector."
-  (if need-vector (key-parse keys) (kbd keys)))
-
 (defun key--valid-word-p (word)
   "Return non-nil if WORD names one key in the strict notation."
   (let ((base (substring word (key--modifier-end word))))

@@ -95,4 +95,21 @@ class CompletionTest {
 
     assertThat(editor.text()).isEqualTo("second");
   }
+
+  @Test
+  void completingInABufferListsCandidatesAsTheirTableOrdersAndAnnotatesThem() {
+    editor.eval(
+        """
+        (defun fruit (text predicate action)
+          (if (eq action 'metadata)
+              '(metadata (display-sort-function . identity) (annotation-function . upcase))
+            (complete-with-action action '("plum" "pear") text predicate)))
+        (setq-local completion-at-point-functions
+                    (list (lambda () (list (1- (point)) (point) #'fruit))))
+        (setq completion-auto-help 'lazy)
+        """);
+
+    assertThat(editor.keys("p M-TAB").echoArea()).isEqualTo("Next char not unique");
+    assertThat(editor.keys("M-TAB").screen()).contains("plumPLUM  pearPEAR");
+  }
 }

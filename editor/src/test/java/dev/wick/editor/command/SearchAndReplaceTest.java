@@ -1,7 +1,8 @@
-package dev.wick.editor.headless;
+package dev.wick.editor.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wick.editor.headless.HeadlessEditor;
 import org.junit.jupiter.api.Test;
 
 /** What the user sees while searching, replacing and listing matches. */
