@@ -68,7 +68,7 @@ first line sets `no-byte-compile' is skipped, and gives that symbol."
          (text (with-temp-buffer
                  (insert-file-contents file)
                  (buffer-string)))
-         (result (if (save-match-data (checker--first-line-sets-p text "no-byte-compile"))
+         (result (if (load--first-line-sets-p text "no-byte-compile")
                      'no-byte-compile
                    (bytecomp--report file (let ((byte-compile-current-file file))
                                             (checker--check-text text file))))))

@@ -53,26 +53,40 @@ If the prefix argument ARG is 0, do not shorten long lists."
                        (and (eql arg 0) eval-expression-print-maximum-character))
     (insert "\n")))
 
-(defun elisp--evaluate-afresh (form environment)
-  "Evaluate FORM in ENVIRONMENT, and let a variable's definition reset its value."
+(defun elisp--resetting (form)
+  "Return FORM, changed so that its definitions of variables and faces replace old ones."
   (pcase form
-    (`(,(or 'defvar 'defvar-local 'defcustom) ,(and name (pred default-boundp)) ,value . ,_)
-     (eval form environment)
-     (funcall (or (and (eq (car form) 'defcustom) (get name 'custom-set)) #'set-default)
-              name (eval value environment))
-     (default-value name))
-    (_ (eval form environment))))
+    (`(defvar ,(and name (pred default-boundp)) ,value . ,_)
+     `(progn ,form (set-default ',name ,value)))
+    (`(defvar-local ,(and name (pred default-boundp)) ,value . ,_)
+     `(prog1 ,form (set-default ',name ,value)))
+    (`(defcustom ,(and name (pred default-boundp)) ,value . ,_)
+     `(prog1 ,form (custom--store ',name ,value)))
+    (`(defface ,name . ,_)
+     `(progn (put ',name 'face-defface-spec nil) ,form))
+    (`(progn . ,forms) (cons 'progn (mapcar #'elisp--resetting forms)))
+    (_ form)))
+
+(defun elisp--afresh (form)
+  "Return `elisp--resetting' of FORM, or of the one definition that it is a macro call for."
+  (let* ((resetting (elisp--resetting form))
+         (expansion (if (eq resetting form) (macroexpand-1 form) resetting)))
+    ;; A macro that defines several things, such as a mode, keeps the state that it has.
+    (if (or (eq expansion resetting) (eq (car-safe expansion) 'progn))
+        expansion
+      (elisp--afresh expansion))))
 
 (defun eval-defun (_instrument)
   "Evaluate the top-level form around or after point, and show its value.
-A `defvar' or `defcustom' sets its variable even if that has a value.
+A `defvar' or `defcustom' sets its variable even if that has a value, and
+a `defface' replaces the default look of its face.
 There is no stepping debugger, so INSTRUMENT changes nothing."
   (interactive "P")
   (let ((form (save-excursion
                 (end-of-defun)
                 (beginning-of-defun)
                 (read (current-buffer)))))
-    (elisp--show-value (elisp--evaluate-afresh form (elisp--environment))
+    (elisp--show-value (eval (elisp--afresh form) (elisp--environment))
                        nil nil eval-expression-print-maximum-character)))
 
 (define-key ctl-x-map "\C-e" #'eval-last-sexp)

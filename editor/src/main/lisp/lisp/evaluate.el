@@ -47,11 +47,8 @@ Print each value to the stream OUTPUT unless that is nil.  READER replaces
   "Return t if the first line of this buffer, after any #! line, asks for lexical binding."
   (save-excursion
     (goto-char (point-min))
-    (when (looking-at-p "#!")
-      (forward-line 1))
-    (save-match-data
-      (and (looking-at ";.*-\\*-\\(?:.*[ \t;]\\)?lexical-binding:[ \t]*\\([^ \t\n;-]+\\)")
-           (not (equal (match-string 1) "nil"))))))
+    (load--first-line-sets-p (buffer-substring-no-properties (point) (line-end-position 2))
+                             "lexical-binding")))
 
 (defun eval-buffer (&optional buffer output filename _unibyte _allow-print)
   "Evaluate the forms in the accessible part of BUFFER, by default the current one.

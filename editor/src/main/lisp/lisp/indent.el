@@ -1,13 +1,5 @@
 ;;; indent.el --- Indent Lisp code  -*- lexical-binding: t -*-
 
-(defcustom lisp-body-indent 2
-  "How many columns the body of a Lisp form is indented by."
-  :type 'integer :group 'lisp)
-
-(defcustom lisp-indent-offset nil
-  "If a number, how far every line is indented from its list's parenthesis."
-  :type '(choice (const nil) integer) :group 'lisp)
-
 (defcustom lisp-indent-function #'lisp-indent-function
   "The function that knows the forms with an indentation of their own.
 It is called like the function `lisp-indent-function'."
@@ -60,12 +52,8 @@ It is called like the function `lisp-indent-function'."
   "Return the column for the line at POSITION in a form with COUNT special arguments.
 STATE is the parser's state there, and USUAL the column in a plain call."
   (let* ((open (nth 1 state))
-         (body (+ (lisp-indent--column open) lisp-body-indent))
          (before (1- (length (lisp-indent--elements open position (+ count 2))))))
-    (cond ((< before (min count 2)) (+ body lisp-body-indent))
-          ((/= before count) usual)
-          ((zerop count) body)
-          (t (min body usual)))))
+    (lisp-indent--argument-column count before (lisp-indent--column open) usual)))
 
 (defun lisp-indent-defform (state _position)
   "Return the column for the first line of a definition's body, or nil for a later one.
@@ -80,9 +68,7 @@ property of the form's symbol: the number of arguments before the body,
 `defun', or a function that is called like this one.  A name that starts
 with def is indented like a definition."
   (let* ((name (lisp-indent--head (car (lisp-indent--elements (nth 1 state) position 1))))
-         (symbol (and name (intern-soft name)))
-         (rule (or (and symbol (function-get symbol 'lisp-indent-function))
-                   (and name (> (length name) 3) (string-prefix-p "def" name) 'defun))))
+         (rule (and name (lisp-indent--rule name))))
     (cond ((eq rule 'defun) (lisp-indent-defform state position))
           ((integerp rule) (lisp-indent-specform rule state position (current-column)))
           (rule (funcall rule position state)))))

@@ -22,17 +22,25 @@
 (defconst warning--levels '(:debug :warning :error :emergency)
   "The levels of warning, lowest first.")
 
+(defvar warning-level-aliases
+  '((info . :warning) (notice . :warning) (warning . :warning) (error . :error)
+    (critical . :emergency) (alarm . :emergency) (emergency . :emergency))
+  "Alist from another name for a level of warning to the level.")
+
+(defun warning--level (name)
+  "Return the level of warning that NAME stands for."
+  (alist-get name warning-level-aliases name))
+
 (defun warning--rank (level)
   "Return a number that is greater for a graver LEVEL."
-  (- (length (or (memq level warning--levels) (error "Unknown warning level: %S" level)))))
+  (or (seq-position warning--levels (warning--level level))
+      (error "Unknown warning level: %S" level)))
 
 (defun warning--wanted-p (type level minimum suppressed)
   "Return non-nil if LEVEL reaches MINIMUM and the list TYPE is not among SUPPRESSED."
   (and (>= (warning--rank level) (warning--rank minimum))
-       (not (memq t (mapcar (lambda (start)
-                              (let ((start (if (listp start) start (list start))))
-                                (equal start (take (length start) type))))
-                            suppressed)))))
+       (not (seq-some (lambda (start) (equal start (take (length start) type)))
+                      (mapcar #'ensure-list suppressed)))))
 
 (defun warning--log (text name)
   "Add TEXT as a line to the buffer called NAME, and return that buffer."
@@ -49,10 +57,11 @@
 (defun display-warning (type message &optional level buffer-name)
   "Log the warning MESSAGE in BUFFER-NAME, by default *Warnings*, and show it.
 TYPE is a symbol, or a list that goes from a package's name to details.
-LEVEL is :debug, :warning, which is the default, :error or :emergency.
+LEVEL is :debug, :warning, which is the default, :error or :emergency,
+or one of `warning-level-aliases'.
 In batch mode the warning is shown as a message."
   (let ((type (if (consp type) type (list type)))
-        (level (or level :warning)))
+        (level (warning--level (or level :warning))))
     (when (warning--wanted-p type level warning-minimum-log-level warning-suppress-log-types)
       (let* ((text (format "%s%s: %s" (capitalize (substring (symbol-name level) 1))
                            (format warning-type-format (car type)) message))

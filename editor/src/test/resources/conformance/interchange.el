@@ -68,3 +68,7 @@
 ;; A unibyte key is read as UTF-8
 (let ((table (make-hash-table :test 'equal))) (puthash "\303\251" 1 table) (json-serialize table))
 ;=> "{\"é\":1}"
+
+;; A backslash before a newline in double quotes.
+(split-string-shell-command "\"e\\\nf\"")
+;=> ("e\nf")

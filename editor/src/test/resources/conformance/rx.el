@@ -65,3 +65,7 @@
 ;; repetition
 (mapcar (lambda (text) (list (string-match (rx bos (opt (= 2 "a")) eos) text) (string-match (rx bos (* (= 2 "a")) eos) text) (string-match (rx bos (= 2 (= 2 "a")) eos) text))) '("" "a" "aa" "aaa" "aaaa"))
 ;=> ((0 0 nil) (nil nil nil) (0 0 nil) (nil nil nil) (nil 0 0))
+
+;; A set may start with a range from the caret.
+(let ((case-fold-search nil)) (mapcar (lambda (text) (string-match-p (rx (any "^-z")) text)) '("^" "a" "z" "A")))
+;=> (0 0 nil 0)

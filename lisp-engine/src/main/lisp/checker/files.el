@@ -1,8 +1,17 @@
 ;;; files.el --- Check whole files of Lisp  -*- lexical-binding: t -*-
 
+(defun checker--declare-specials (&rest hints)
+  "Expand a `cl-declare' or `cl-declaim' of HINTS into a `defvar' of each special variable."
+  `(progn ,@(mapcan (lambda (hint)
+                      (and (eq (car-safe hint) 'special)
+                           (mapcar (lambda (name) `(defvar ,name)) (cdr hint))))
+                    hints)))
+
 (defun checker--environment ()
   "Return the macros that mean more to the checker than to the evaluator."
   `((declare-function . ,#'checker--declare-function)
+    (cl-declare . ,#'checker--declare-specials)
+    (cl-declaim . ,#'checker--declare-specials)
     (with-suppressed-warnings
         . ,(lambda (warnings &rest body) `(checker--suppressing ',warnings (progn ,@body))))
     (eval-and-compile . ,(lambda (&rest body) (checker--run `(progn ,@body)) `(progn ,@body)))
@@ -43,7 +52,7 @@ See `checker--findings' for their form."
         (max-lisp-eval-depth (max max-lisp-eval-depth 10000)))
     (save-match-data
       (unwind-protect
-          (let ((lexical-binding (checker--first-line-sets-p text "lexical-binding")))
+          (let ((lexical-binding (load--first-line-sets-p text "lexical-binding")))
             (checker--read-and-check)
             (dolist (use (nreverse checker--uses))
               (apply #'checker--check-use use))

@@ -58,8 +58,3 @@ START.  If SYMBOL is non-nil and occurs in that form, go on to it."
       (let ((inner (checker--element-start text start (pop route))))
         (if inner (setq start inner) (setq route nil))))
     start))
-
-(defun checker--first-line-sets-p (text variable)
-  "Return non-nil if the -*- line of TEXT makes VARIABLE, a string, non-nil."
-  (and (string-match (concat "\\`\\(?:#!.*\n\\)?;.*-\\*-.*" variable ":[ \t]*\\([^ \t;\n]+\\)") text)
-       (not (string-prefix-p "nil" (match-string 1 text)))))

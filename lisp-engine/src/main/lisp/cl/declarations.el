@@ -24,7 +24,9 @@ The other situations concern compiled files, and Wick always loads source."
   (macroexp-progn body))
 
 (defmacro cl-declare (&rest _hints)
-  "Return nil.  HINTS are for a byte compiler, and do not change what code means."
+  "Return nil.  HINTS do not change what code does.
+After (special VARIABLE...), the Lisp checker does not call those variables
+free.  It ignores the other hints, such as `optimize' and `inline'."
   nil)
 
 (defmacro cl-declaim (&rest _hints)
@@ -32,5 +34,5 @@ The other situations concern compiled files, and Wick always loads source."
   nil)
 
 (defun cl-proclaim (_hint)
-  "Return nil.  HINT is like one of those of `cl-declaim', but is evaluated."
+  "Return nil.  HINT comes at run time, too late even for the Lisp checker."
   nil)

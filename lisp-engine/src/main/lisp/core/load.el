@@ -79,6 +79,14 @@ With non-nil HANDLERS, a file that a handler loads has that in place of TEXT."
   "Return t if ITEM is among those IN-PROGRESS so often that it must be loading itself."
   (> (- (length in-progress) (length (remove item in-progress))) 3))
 
+(defun load--first-line-sets-p (text variable)
+  "Return t if the -*- line that starts TEXT makes VARIABLE, a string, non-nil."
+  (save-match-data
+    (and (string-match (concat "\\`\\(?:#!.*\n\\)?;.*-\\*-\\(?:.*[ \t;]\\)?" variable
+                               ":[ \t]*\\([^ \t\n;-]+\\)")
+                       text)
+         (not (equal (match-string 1 text) "nil")))))
+
 (defun load--source (name text &optional on-error)
   "Load TEXT as the file NAME.  ON-ERROR is as for `load--evaluate'."
   (when (load--runaway-p name load--in-progress)

@@ -6,6 +6,9 @@
 (defvar ert--notes nil
   "The (PREFIX . TEXT) of each enclosing `ert-info', innermost first.")
 
+(defvar ert--failure-notes nil
+  "The notes that were in force when an error last left an `ert-info'.")
+
 (defun ert-fail (data)
   "End the current test as failed, reporting DATA."
   (signal 'ert-test-failed (list data)))
@@ -13,9 +16,6 @@
 (defun ert-skip (data)
   "End the current test as skipped, reporting DATA."
   (signal 'ert-test-skipped (list data)))
-
-(defvar ert--failure-notes nil
-  "The notes that were in force when an error last left an `ert-info'.")
 
 (defun ert--with-note (prefix text body)
   "Call BODY, keeping PREFIX and TEXT for the report if it exits early."
@@ -41,16 +41,24 @@ Its argument is a cell, whose car gets FORM with the arguments' values."
            (apply #',(car call) (cdr (setcar ,cell (list ',(car call) ,@(cdr call))))))
       `(lambda (,cell) (ignore ,cell) ,call))))
 
+(defun ert--outcome (assertion form value)
+  "Return the plist that reports VALUE for ASSERTION, which came to evaluate FORM.
+If FORM is a call with its arguments' values, its `ert-explainer' has a say."
+  (let ((explainer (and (not (eq form (cadr assertion))) (get (car form) 'ert-explainer))))
+    `(:value ,value ,@(and explainer (list :explanation (apply explainer (cdr form)))))))
+
 (defun ert--check (assertion probe accept reject)
   "Return PROBE's value, first calling REJECT on ASSERTION unless ACCEPT likes it."
   (let* ((cell (list (cadr assertion)))
          (value (funcall probe cell)))
     (unless (funcall accept value)
-      (funcall reject (list assertion :form (car cell) :value value)))
+      (funcall reject `(,assertion :form ,(car cell) ,@(ert--outcome assertion (car cell) value))))
     value))
 
 (defmacro should (form)
-  "Return the value of FORM, failing the test if it is nil."
+  "Return the value of FORM, failing the test if it is nil.
+If FORM calls a function with an `ert-explainer' property, as `equal' and
+`string-equal' have, the failure includes what that says of the arguments."
   `(ert--check '(should ,form) ,(ert--probe form) #'identity #'ert-fail))
 
 (defmacro should-not (form)
@@ -76,7 +84,9 @@ If EXACT, subtypes do not count."
                         "the error signaled was a subtype of the expected type"))))
     (when reason
       (ert-fail `(,assertion :form ,(car cell)
-                             ,@(if caught (list :condition caught) (list :value value))
+                             ,@(if caught
+                                   (list :condition caught)
+                                 (ert--outcome assertion (car cell) value))
                              :fail-reason ,reason)))
     caught))
 

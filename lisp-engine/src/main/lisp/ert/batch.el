@@ -32,10 +32,12 @@
   "Return the text that explains RUN if it was unexpected, else nil."
   (pcase (ert--label run)
     ("PASSED" (format "Test %S passed unexpectedly" (ert-test-name (car run))))
-    ("FAILED" (format "Test %S condition:\n%s    %S" (ert-test-name (car run))
+    ("FAILED" (format "Test %S condition:\n%s    %s" (ert-test-name (car run))
                       (mapconcat (lambda (note) (format "    %s%s\n" (car note) (cdr note)))
                                  (ert-test-result-with-condition-infos (cdr run)) "")
-                      (ert-test-result-with-condition-condition (cdr run))))))
+                      (let ((print-escape-control-characters t)
+                            (print-escape-newlines t))
+                        (prin1-to-string (ert-test-result-with-condition-condition (cdr run))))))))
 
 (defun ert--list-runs (kind runs)
   "Print the names of RUNS, if any, as results of KIND."

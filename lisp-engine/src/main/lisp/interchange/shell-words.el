@@ -23,7 +23,7 @@
         (cond ((eq char open-quote) (setq open-quote nil))
               ((and (eq char ?\\) chars
                     (or (not open-quote)
-                        (and (eq open-quote ?\") (memq (car chars) '(?\" ?\\ ?$ ?`)))))
+                        (and (eq open-quote ?\") (memq (car chars) '(?\" ?\\ ?$ ?` ?\n)))))
                (push (pop chars) word)
                (setq started t))
               (open-quote (push char word))

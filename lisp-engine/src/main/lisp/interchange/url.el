@@ -27,6 +27,3 @@ Encoded line ends become spaces unless ALLOW-NEWLINES is non-nil."
    (or string "") t t))
 
 (provide 'url-util)
-
-;; Packages that only build addresses require this name too.
-(provide 'url-vars)

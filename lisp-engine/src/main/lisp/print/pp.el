@@ -41,14 +41,11 @@
 (defun pp--indentation (head index column aligned)
   "Return the column for argument INDEX of HEAD's form, which opens at COLUMN.
 ALIGNED is the column of the earlier arguments, or nil if there are none."
-  (let* ((symbol (and (stringp head) (intern-soft head)))
-         (style (or (get symbol 'lisp-indent-function)
-                    (and (stringp head) (string-match-p "\\`def." head) 'defun)))
-         (usual (or aligned (1+ column))))
-    (cond ((eq style 'defun) (+ column 2))
-          ((not (integerp style)) usual)
-          ((<= index style) (if (<= index 2) (+ column 4) usual))
-          ((= index (1+ style)) (if (= index 1) (+ column 2) (min usual (+ column 2))))
+  (let ((rule (and (stringp head) (lisp-indent--rule head)))
+        (usual (or aligned (1+ column))))
+    (cond ((integerp lisp-indent-offset) (+ column lisp-indent-offset))
+          ((eq rule 'defun) (+ column lisp-body-indent))
+          ((integerp rule) (lisp-indent--argument-column rule (1- index) column usual))
           (t usual))))
 
 (defun pp--layout (node column)
@@ -76,7 +73,9 @@ A list inside another starts a line, and so does what follows it."
       (concat (car node) (apply #'concat (nreverse pieces)) (cadr node)))))
 
 (defun pp-to-string (object)
-  "Return OBJECT printed readably, with nested lists on indented lines."
+  "Return OBJECT printed readably, with nested lists on indented lines.
+The indentation is that of Lisp code, in spaces.  A form whose rule is a
+function, which would need a buffer, is indented like a plain call."
   (save-match-data
     (let* ((print-escape-newlines pp-escape-newlines)
            (print-quoted t)

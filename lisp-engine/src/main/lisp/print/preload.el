@@ -2,4 +2,5 @@
 
 (wick--preload "print/variables")
 (wick--preload "print/format-spec")
+(wick--preload "print/indent-rules")
 (wick--preload "print/pp")

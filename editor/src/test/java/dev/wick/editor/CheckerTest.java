@@ -69,6 +69,21 @@ final class CheckerTest {
   }
 
   @Test
+  void variablesDeclaredSpecialAreNotFreeWhereTheDeclarationHolds() throws IOException {
+    write(
+        "a.el",
+        """
+        (cl-declaim (optimize (speed 3)) (special everywhere))
+        (defun f () (cl-declare (special inside)) (list everywhere inside))
+        (defun g () (list everywhere inside))
+        """);
+
+    eval("(byte-compile-file \"a.el\")");
+
+    assertThat(log()).isEqualTo("a.el:3: Warning: reference to free variable `inside'\n");
+  }
+
+  @Test
   void declarationsAndGuardsExcuseOnlyWhatTheyCover() throws IOException {
     write("lib.el", "(defmacro lib-ignore (_) nil) (provide 'lib)");
     write(
