@@ -4,5 +4,6 @@
 (wick--preload "lisp/evaluate-at-point")
 (wick--preload "lisp/indent")
 (wick--preload "lisp/complete")
+(wick--preload "lisp/bytecomp")
 (wick--preload "lisp/key-markup")
 (wick--preload "lisp/warnings")

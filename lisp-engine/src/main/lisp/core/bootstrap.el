@@ -14,8 +14,8 @@
 Values below 100 count as 100, and values above 100000 as that.")
 
 (defvar max-specpdl-size 2500
-  "A limit of Emacs's that programs raise along with `max-lisp-eval-depth'.
-Here bindings are limited only through the calls that make them.")
+  "How many dynamic bindings may be in effect before one more is an error.
+Values below 400 count as 400.")
 
 (defvar wick-compile-threshold 400
   "How many calls of a function, or rounds of a loop, come before it is compiled.

@@ -112,7 +112,8 @@ Anywhere else, this does nothing."
   (list 'quote (eval (cons 'progn body) lexical-binding)))
 
 (defmacro eval-and-compile (&rest body)
-  "Run BODY when this form runs, and also when the Lisp checker meets it."
+  "Run BODY when this form runs, and also when the Lisp checker meets it.
+Inside a function, BODY runs once, when the function is defined."
   (declare (indent 0))
   (cons 'progn body))
 
