@@ -19,8 +19,10 @@ final class HashTableBuiltins {
           Return an empty hash table. OPTIONS are keywords, each with a value.
           :test is `eq', `eql' (the default), `equal' or a name from
           `define-hash-table-test'. :size, :rehash-size and :rehash-threshold set what
-          `hash-table-size' and its relatives report. :weakness is recorded, but the
-          table keeps its entries until they are removed.""")
+          `hash-table-size' and its relatives report. :weakness `key' or `value' lets an
+          entry go once nothing else uses that part of it, and t or `key-and-value' once
+          either part is unused. An entry stays if its other part refers to the weak one,
+          and always with `key-or-value'.""")
   static HashTable makeHashTable(Interpreter lisp, Object... options) {
     return HashTableOptions.makeTable(lisp, options);
   }

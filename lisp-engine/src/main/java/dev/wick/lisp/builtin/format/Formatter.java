@@ -130,7 +130,7 @@ public final class Formatter {
   }
 
   private LispString print(Object argument, Printer.Style style) {
-    return Printing.text(lisp, argument, style, Medium.MULTIBYTE_TEXT);
+    return Printer.print(lisp.obarray(), argument, style, Medium.MULTIBYTE_TEXT, lisp.quitCheck());
   }
 
   private LispString character(Object argument) {

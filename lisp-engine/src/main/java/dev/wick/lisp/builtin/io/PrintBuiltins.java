@@ -6,7 +6,6 @@ import static dev.wick.lisp.value.Symbol.T;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.builtin.format.Formatter;
-import dev.wick.lisp.builtin.format.Printing;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
 import dev.wick.lisp.syntax.Medium;
@@ -26,6 +25,11 @@ final class PrintBuiltins {
     return sink != null ? sink : new FunctionStream(lisp, chosen);
   }
 
+  private static LispString printed(
+      Interpreter lisp, Object value, Printer.Style style, Medium medium) {
+    return Printer.print(lisp.obarray(), value, style, medium, lisp.quitCheck());
+  }
+
   @Builtin(
       name = "prin1",
       doc =
@@ -36,7 +40,7 @@ final class PrintBuiltins {
           It defaults to `standard-output'.""")
   static Object prin1(Interpreter lisp, Object object, @Opt Object stream) {
     Sink sink = sink(lisp, stream);
-    sink.write(Printing.text(lisp, object, Printer.Style.READABLE, sink.medium()));
+    sink.write(printed(lisp, object, Printer.Style.READABLE, sink.medium()));
     return object;
   }
 
@@ -48,14 +52,14 @@ final class PrintBuiltins {
           See `prin1' for the kinds of STREAM.""")
   static Object princ(Interpreter lisp, Object object, @Opt Object stream) {
     Sink sink = sink(lisp, stream);
-    sink.write(Printing.text(lisp, object, Printer.Style.PLAIN, sink.medium()));
+    sink.write(printed(lisp, object, Printer.Style.PLAIN, sink.medium()));
     return object;
   }
 
   @Builtin(name = "print", doc = "Print OBJECT to STREAM as `prin1' does, between two newlines.")
   static Object print(Interpreter lisp, Object object, @Opt Object stream) {
     Sink sink = sink(lisp, stream);
-    LispString text = Printing.text(lisp, object, Printer.Style.READABLE, sink.medium());
+    LispString text = printed(lisp, object, Printer.Style.READABLE, sink.medium());
     sink.write(new LispStringBuilder().append('\n').append(text).append('\n').build());
     return object;
   }
@@ -101,7 +105,7 @@ final class PrintBuiltins {
       doc = "Return the text that `prin1' prints for OBJECT, or with NOESCAPE that of `princ'.")
   static LispString toText(Interpreter lisp, Object object, @Opt boolean noescape) {
     Printer.Style style = noescape ? Printer.Style.PLAIN : Printer.Style.READABLE;
-    return Printing.text(lisp, object, style, Medium.MULTIBYTE_TEXT);
+    return printed(lisp, object, style, Medium.MULTIBYTE_TEXT);
   }
 
   @Builtin(

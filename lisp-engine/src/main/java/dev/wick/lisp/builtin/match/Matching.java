@@ -29,14 +29,7 @@ public final class Matching {
 
   public Matching(Interpreter lisp) {
     this.lisp = lisp;
-    this.matcher =
-        new Matcher(
-            new Runnable() {
-              @Override
-              public void run() {
-                lisp.checkQuit();
-              }
-            });
+    this.matcher = new Matcher(lisp.quitCheck());
   }
 
   public void setHost(MatchHost host) {
