@@ -47,3 +47,11 @@
 ;=> (1 1)
 (progn (insert "ÀΣς" "àσσ") (compare-buffer-substrings nil 1 4 nil 4 7))
 ;=> 0
+
+;; Errors quote in the chosen style, and leave the quotes in a name alone
+(let ((taken (get-buffer-create "it's")) (text-quoting-style 'grave))
+  (list (condition-case err (rename-buffer "it's") (error (cadr err)))
+        (let ((text-quoting-style 'curve))
+          (condition-case err (make-indirect-buffer "isn't" "view") (error (cadr err))))
+        (progn (kill-buffer taken) (condition-case err (buffer-swap-text taken) (error (cadr err))))))
+;=> ("Buffer name `it's' is in use" "No such buffer: ‘isn't’" "Cannot swap a dead buffer's text")

@@ -3,8 +3,11 @@ package dev.wick.editor.buffer;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispError;
+import dev.wick.lisp.value.LispString;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,17 +98,27 @@ final class BufferBuiltins {
           """
           Call the current buffer NEWNAME, and return the name that it gets.
           If the name is taken, signal an error, or with UNIQUE add a number to it.""")
-  static String renameBuffer(Buffers buffers, String newname, @Opt boolean unique) {
+  static String renameBuffer(
+      Interpreter lisp, Buffers buffers, String newname, @Opt boolean unique) {
     Buffer buffer = buffers.current();
     if (newname.isEmpty()) {
       throw Errors.error("Empty string is invalid as a buffer name");
     }
     String name = generateNewBufferName(buffers, newname, buffer.name());
     if (!unique && !name.equals(newname)) {
-      throw Errors.error("Buffer name ‘" + newname + "’ is in use");
+      throw nameInUse(lisp, newname);
     }
     buffers.rename(buffer, name);
     return name;
+  }
+
+  static LispError nameInUse(Interpreter lisp, String name) {
+    return errorAbout(lisp, "Buffer name `%s' is in use", LispString.of(name));
+  }
+
+  /** An error whose own quotes follow {@code text-quoting-style}, while the name's stay. */
+  static LispError errorAbout(Interpreter lisp, String format, Object name) {
+    return new LispError("error", lisp.call("format-message", LispString.of(format), name));
   }
 
   @Builtin(

@@ -3,8 +3,8 @@ package dev.wick.editor.buffer;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.builtin.format.QuoteStyle;
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +29,11 @@ final class IndirectBuiltins {
       @Opt boolean clone,
       boolean inhibitBufferHooks) {
     if (buffers.find(name) != null) {
-      throw Errors.error("Buffer name ‘" + name + "’ is in use");
+      throw BufferBuiltins.nameInUse(lisp, name);
     }
     Buffer source = BufferBuiltins.getBuffer(buffers, baseBuffer);
     if (source == null) {
-      throw Errors.error("No such buffer: ‘" + Conversions.toText(baseBuffer) + "’");
+      throw BufferBuiltins.errorAbout(lisp, "No such buffer: `%s'", baseBuffer);
     }
     if (!source.isLive()) {
       throw Errors.error("Base buffer has been killed");
@@ -80,12 +80,12 @@ final class IndirectBuiltins {
   @Builtin(
       name = "buffer--swap-text",
       doc = "Trade texts with BUFFER, leaving variables and windows to the caller.")
-  static void swapText(@Current Buffer current, Buffer buffer) {
+  static void swapText(Interpreter lisp, @Current Buffer current, Buffer buffer) {
     if (!buffer.isLive()) {
-      throw Errors.error("Cannot swap a dead buffer’s text");
+      throw QuoteStyle.error(lisp, "Cannot swap a dead buffer's text");
     }
     if (buffer.base() != buffer || current.base() != current) {
-      throw Errors.error("Cannot swap indirect buffers’s text");
+      throw QuoteStyle.error(lisp, "Cannot swap indirect buffers's text");
     }
     if (buffer.family().size() > 1 || current.family().size() > 1) {
       throw Errors.error("One of the buffers to swap has indirect buffers");
