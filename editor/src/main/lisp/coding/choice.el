@@ -37,11 +37,11 @@ BYTES are its two ends, and SIZE is its whole size."
   "Return the coding system that `file-coding-system-alist' gives for reading NAME."
   (car (find-operation-coding-system 'insert-file-contents name)))
 
-(defun coding--of-file (file name)
-  "Return the coding system that the bytes of FILE or its NAME call for, or nil."
-  (let ((edges (file--edges file coding--head-size coding--tail-size)))
-    (or (and edges (coding--in-bytes (cdr edges) name (car edges)))
-        (coding--by-name name))))
+(defun coding--of-file (file edges)
+  "Return the coding system that the name FILE or its EDGES call for, or nil.
+EDGES is a value of `file--edges'."
+  (or (and edges (coding--in-bytes (cdr edges) file (car edges)))
+      (coding--by-name file)))
 
 (defun coding--for-reverting ()
   "Return the user's earlier choice, if the current buffer is reverting and still uses it."
@@ -60,24 +60,22 @@ BYTES are its two ends, and SIZE is its whole size."
          asked
        (coding-system-change-text-conversion asked 'raw-text)))))
 
-(defun coding--for-reading (&optional file name purpose)
+(defun coding--for-reading (file edges)
   "Return the coding system with which to read FILE into the current buffer.
-NAME, by default FILE, is the name that the user knows it by.  If
-PURPOSE is `load', the current buffer plays no part."
-  (if (eq purpose 'load)
-      (or coding-system-for-read (coding--of-file file (or name file)) 'prefer-utf-8)
-    (coding--suit-buffer (or coding-system-for-read
-                             (coding--for-reverting)
-                             (and file (coding--of-file file (or name file)))))))
+EDGES is a value of `file--edges'."
+  (coding--suit-buffer (or coding-system-for-read
+                           (coding--for-reverting)
+                           (coding--of-file file edges))))
+
+(defun coding--for-loading (file edges)
+  "Return the coding system with which to load FILE, which has EDGES."
+  (or coding-system-for-read (coding--of-file file edges) 'prefer-utf-8))
 
 (defun decode-coding-inserted-region (from to filename &optional visit _beg _end _replace)
   "Decode the bytes from FROM to TO as if they had been read from FILENAME.
 With non-nil VISIT, the buffer takes the coding system that was used."
   (let* ((bytes (string-as-unibyte (buffer-substring-no-properties from to)))
-         (coding (coding--suit-buffer (or coding-system-for-read
-                                          (coding--for-reverting)
-                                          (coding--in-bytes bytes filename (length bytes))
-                                          (coding--by-name filename))))
+         (coding (coding--for-reading filename (cons (length bytes) bytes)))
          (modified (buffer-modified-p)))
     (decode-coding-region from to coding)
     (restore-buffer-modified-p modified)

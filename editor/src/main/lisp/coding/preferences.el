@@ -31,7 +31,7 @@ Detection tries it after the preferred ones, before it guesses.")
 
 (defvar system-messages-locale nil
   "The locale asked for in the system's error messages, or nil for the usual one.
-Wick has no translations, so every locale gives the same messages.")
+It changes nothing: Wick gives those messages in English, as the \"C\" locale does.")
 
 (defvar coding--preferred '(utf-8)
   "The base coding systems that detection tries before it guesses, in order.")

@@ -19,7 +19,7 @@
           (insert-file-contents file)
           (buffer-string))
       (let ((last-coding-system-used nil))
-        (file--read file (coding--for-reading file nil 'load))))))
+        (file--read file (lambda (edges) (coding--for-loading file edges)))))))
 
 (defun file--take-over-loading ()
   "Make `load' find and decode files as visiting does."

@@ -52,9 +52,18 @@ VISIT and REPLACE are as for `insert-file-contents'."
                                    (signal 'wrong-type-argument (list 'inserted-chars count)))))
              count))))
 
+(defun file--insert-text (file beg end replace)
+  "Do as `file--insert' with FILE, BEG, END and REPLACE, choosing the coding system."
+  (file--insert file
+                (if (or beg end)
+                    ;; A declaration may lie outside the part.
+                    (coding--for-reading file (and (not coding-system-for-read) (file--edges file)))
+                  (lambda (edges) (coding--for-reading file edges)))
+                beg end replace))
+
 (defun file--insert-decoded (file beg end replace)
   "Do the reading for `insert-file-contents' of FILE with BEG, END and REPLACE."
-  (let ((count (file--insert file (coding--for-reading file) beg end replace)))
+  (let ((count (file--insert-text file beg end replace)))
     (unless (local-variable-p 'buffer-file-coding-system)
       (coding--adopt last-coding-system-used))
     (file--convert-inserted count nil replace)))
@@ -67,9 +76,9 @@ VISIT and REPLACE are as for `insert-file-contents'."
         (count nil))
     (condition-case failure
         (setq count (if replace
-                        (file--insert file (coding--for-reading file) nil nil t)
+                        (file--insert-text file nil nil t)
                       (let ((buffer-undo-list t))
-                        (file--insert file (coding--for-reading file) nil nil nil))))
+                        (file--insert-text file nil nil nil))))
       (file-missing (visited--record file stamp)
                     (signal (car failure) (cdr failure))))
     (coding--adopt last-coding-system-used)

@@ -56,6 +56,9 @@ OK-IF-ALREADY-EXISTS is as for `copy-file'."
              (file--delete-directory newname))
            (copy-directory file newname t)
            (delete-directory file t))
+          ((not (or type (file--is file 'regular)))
+           (signal 'file-error (list "Renaming" "Cannot move a special file to another file system"
+                                     file newname)))
           (t (if type
                  (make-symbolic-link type newname t)
                (file--copy-whole file newname))
@@ -120,10 +123,11 @@ trash instead.  Interactively, TRASH is t unless there is a prefix."
 
 (defun make-empty-file (filename &optional parents)
   "Create FILENAME with nothing in it.
-With non-nil PARENTS, also make its folders, and accept an existing file."
+With non-nil PARENTS, also make its folders, and empty an existing file.
+Interactively PARENTS is t, and emptying a file needs your consent."
   (interactive (list (read-file-name "Create empty file: ") t))
   (when parents
     (make-directory (file-name-directory (expand-file-name filename)) t))
-  (write-region "" nil filename nil 'silent nil (and (not parents) 'excl)))
+  (write-region "" nil filename nil 'silent nil (if parents (called-interactively-p 'any) 'excl)))
 
 ;;; changes.el ends here

@@ -43,9 +43,7 @@ gets FILENAME instead."
 
 (defun trash--desktop-folder (part)
   "Return the name of the folder PART in the desktop's trash."
-  (let ((data (getenv "XDG_DATA_HOME")))
-    (expand-file-name (concat "Trash/" part)
-                      (if (and data (string-prefix-p "/" data)) data "~/.local/share"))))
+  (file--xdg-name (concat "Trash/" part) "XDG_DATA_HOME" "~/.local/share"))
 
 (defun trash--escape (file)
   "Return FILE as the path of a URL."

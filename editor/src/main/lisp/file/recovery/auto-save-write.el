@@ -86,6 +86,10 @@ An automatic auto-save does not wait for that, and gets nil."
   (unless (assq (current-buffer) auto-save--writing-buffers)
     (journal--note-auto-saved)))
 
+(defun auto-save--coding-for-reading ()
+  "Return the coding system that brings an auto-save file back into the current buffer."
+  (if enable-multibyte-characters 'utf-8-emacs-unix 'no-conversion))
+
 (defun auto-save--write-visited ()
   "Write the current buffer to its visited file, as safely as a save but with no hooks."
   (unless (verify-visited-file-modtime)

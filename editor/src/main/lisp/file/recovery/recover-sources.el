@@ -35,7 +35,7 @@
 
 (defun recover--read-auto-save (copy)
   "Insert the text of the auto-save file COPY."
-  (let ((coding-system-for-read (if enable-multibyte-characters 'utf-8-emacs-unix 'no-conversion)))
+  (let ((coding-system-for-read (auto-save--coding-for-reading)))
     (insert-file-contents copy))
   nil)
 

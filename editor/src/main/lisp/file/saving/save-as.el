@@ -43,6 +43,9 @@ The buffer becomes modified, unless ALONG-WITH-FILE says that the file
 was renamed too.  Unless NO-QUERY is non-nil, ask first if another
 buffer visits FILENAME."
   (interactive "FSet visited file name: ")
+  ;; Saving it would write the file of its base buffer instead.
+  (when (buffer-base-buffer)
+    (error "An indirect buffer cannot visit a file"))
   (let ((file (and (not (member filename '(nil ""))) (expand-file-name filename))))
     (when file
       (when (directory-name-p file)

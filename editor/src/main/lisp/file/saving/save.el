@@ -87,7 +87,7 @@ If there is nothing to do and CALLED-INTERACTIVELY is non-nil, say so."
   "Return non-nil if a function on HOOK has written the buffer.
 One that fails may have been meant to encrypt, so going on needs consent."
   (condition-case failure
-      (run-hook-with-args-until-success hook)
+      (save-current-buffer (run-hook-with-args-until-success hook))
     (error (if (or noninteractive inhibit-interaction (not save--under-new-name)
                    (not (y-or-n-p (format "%s: %s.  Write the plain text anyway? "
                                           hook (error-message-string failure)))))

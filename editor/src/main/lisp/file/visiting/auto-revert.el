@@ -60,6 +60,10 @@ A function is called with the buffer, and decides.")
 (defvar auto-revert--postponed nil
   "The buffers that the last check did not reach.")
 
+(defconst auto-revert--cut-sequence
+  "\\(?:[\302-\364]\\|[\340-\364][\200-\277]\\|[\360-\364][\200-\277][\200-\277]\\)\\'"
+  "Matches a UTF-8 sequence that the end of some bytes cuts short.")
+
 (define-minor-mode auto-revert-mode
   "Revert this buffer when its file changes, unless it has unsaved changes.
 The file is checked every `auto-revert-interval' seconds."
@@ -154,9 +158,10 @@ See `global-auto-revert-ignore-modes' and `global-auto-revert-non-file-buffers'.
 (defun auto-revert--refresh ()
   "Read what has changed in the current buffer's source, if anything."
   (let* ((growth (and auto-revert-tail-mode (auto-revert--growth)))
-         (stale (or growth
-                    (and (not (and buffer-file-name (buffer-modified-p)))
-                         (funcall (or buffer-stale-function #'buffer-stale--default-function) t)))))
+         (stale (if growth
+                    (> (cdr growth) (cdr visited--stamp))
+                  (and (not (and buffer-file-name (buffer-modified-p)))
+                       (funcall (or buffer-stale-function #'buffer-stale--default-function) t)))))
     (when stale
       (when (and auto-revert-verbose (not (eq stale 'fast)))
         (message "Reverting buffer `%s'" (buffer-name)))
@@ -179,14 +184,31 @@ See `global-auto-revert-ignore-modes' and `global-auto-revert-non-file-buffers'.
     (dolist (window windows)
       (set-window-point window (point-max)))))
 
+(defun auto-revert--unfinished (start end)
+  "Return how many of the visited file's bytes from START to END must wait for more.
+They are the beginning of a UTF-8 sequence or of a CR LF pair."
+  (let* ((coding buffer-file-coding-system)
+         (file buffer-file-name)
+         (last-coding-system-used nil)
+         (bytes (with-temp-buffer
+                  (set-buffer-multibyte nil)
+                  (insert-file-contents-literally file nil (max start (- end 3)) end)
+                  (buffer-string)))
+         (cut (or (and (memq (coding-system-type coding) '(utf-8 undecided))
+                       (string-match-p auto-revert--cut-sequence bytes))
+                  (and (memq (coding--line-ends coding) '(1 nil))
+                       (string-match-p "\r\\'" bytes)))))
+    (if cut (- (length bytes) cut) 0)))
+
 (defun auto-revert--growth ()
-  "Return the visited file's stamp if it is longer than when last read or written."
+  "Return the visited file's stamp if it is longer than when last read or written.
+Its size leaves out a character or line end that is only half written."
   (let ((known (cdr-safe visited--stamp))
         (now (and buffer-file-name (visited--stamp-of buffer-file-name))))
     (and known (consp now) (> (cdr now) known)
          ;; A handler's text, such as that of a compressed file, has other offsets.
          (not (find-file-name-handler buffer-file-name 'insert-file-contents))
-         now)))
+         (cons (car now) (- (cdr now) (auto-revert--unfinished known (cdr now)))))))
 
 (defun auto-revert--append (stamp)
   "Add the bytes by which the visited file had grown at STAMP to the buffer."
@@ -208,6 +230,9 @@ See `global-auto-revert-ignore-modes' and `global-auto-revert-non-file-buffers'.
     (when (eq (coding-system-base buffer-file-coding-system) 'undecided)
       (setq buffer-file-coding-system last-coding-system-used))
     (setq visited--stamp stamp)
+    ;; The journal of a large file must start from what the file holds now.
+    (unless modified
+      (journal--note-saved))
     (run-hooks 'after-revert-hook)))
 
 (provide 'autorevert)

@@ -79,7 +79,8 @@ a shell pattern visits all that it matches and gives a list of buffers."
     (unwind-protect (setq new (find-file filename wildcards))
       (with-current-buffer old
         (setq buffer-file-name file)
-        (if (not new)
+        ;; Visiting a folder may lead back to the old buffer.
+        (if (or (not new) (eq new old))
             (rename-buffer name t)
           (set-buffer-modified-p nil)
           (let ((kill-buffer-query-functions nil))

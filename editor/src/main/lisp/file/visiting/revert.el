@@ -78,8 +78,7 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
   (auto-save--finish-writing)
   (and buffer-auto-save-file-name
        (recent-auto-save-p)
-       (progn (auto-save--finish-writing)
-              (file-readable-p buffer-auto-save-file-name))
+       (file-readable-p buffer-auto-save-file-name)
        (y-or-n-p "Revert from the recent auto-save file? ")))
 
 (defun revert--unasked-p (file)
@@ -133,7 +132,7 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
 (defun revert--insert-auto-saved (file)
   "Replace the text with that of the auto-save FILE, keeping the visited file's coding."
   (let ((coding buffer-file-coding-system)
-        (coding-system-for-read (if enable-multibyte-characters 'utf-8-emacs-unix 'no-conversion)))
+        (coding-system-for-read (auto-save--coding-for-reading)))
     (insert-file-contents file nil nil nil t)
     (setq buffer-file-coding-system coding)))
 

@@ -17,10 +17,7 @@ final class Block {
 
   /** Returns the bytes of all of {@code blocks}, whose borders may lie inside characters. */
   static byte[] join(List<Block> blocks) {
-    long size = 0;
-    for (Block block : blocks) {
-      size += block.size();
-    }
+    long size = size(blocks);
     if (size > Integer.MAX_VALUE) {
       throw new OutOfMemoryError("The text is too large to convert");
     }
@@ -31,6 +28,14 @@ final class Block {
       end += block.size();
     }
     return joined;
+  }
+
+  static long size(List<Block> blocks) {
+    long size = 0;
+    for (Block block : blocks) {
+      size += block.size();
+    }
+    return size;
   }
 
   int size() {

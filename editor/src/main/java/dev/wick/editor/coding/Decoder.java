@@ -1,5 +1,6 @@
 package dev.wick.editor.coding;
 
+import java.io.ByteArrayOutputStream;
 import dev.wick.editor.text.Text;
 import dev.wick.editor.text.TextBuilder;
 import dev.wick.editor.text.Utf8;
@@ -85,9 +86,30 @@ public final class Decoder {
     return text.characters(0, text.length());
   }
 
-  /** Decodes what was read, with the standard preferences. */
-  public Result decode(CodingSystem requested) {
-    return decode(requested, Preferences.standard());
+  /** Returns how many bytes were read. Ask before decoding. */
+  public long size() {
+    return Block.size(blocks);
+  }
+
+  /** Returns the first {@code head} bytes and the last {@code tail}, none twice. Ask before decoding. */
+  public byte[] edges(int head, int tail) {
+    ByteArrayOutputStream edges = new ByteArrayOutputStream();
+    long size = size();
+    copy(0, head, edges);
+    copy(Math.max(head, size - tail), size, edges);
+    return edges.toByteArray();
+  }
+
+  private void copy(long from, long to, ByteArrayOutputStream out) {
+    long offset = 0;
+    for (Block block : blocks) {
+      long first = Math.max(from - offset, 0);
+      long last = Math.min(to - offset, block.size());
+      if (first < last) {
+        out.write(block.bytes, block.from + (int) first, (int) (last - first));
+      }
+      offset += block.size();
+    }
   }
 
   /** Decodes what was read, detecting whatever {@code requested} leaves undecided. */

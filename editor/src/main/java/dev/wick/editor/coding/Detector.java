@@ -90,10 +90,6 @@ final class Detector {
   }
 
   private boolean hasOddSize() {
-    boolean odd = false;
-    for (Block block : blocks) {
-      odd ^= block.size() % 2 != 0;
-    }
-    return odd;
+    return Block.size(blocks) % 2 != 0;
   }
 }

@@ -9,8 +9,4 @@ import java.util.List;
  * @param followsEscapes whether escape sequences in ASCII may mean ISO-2022-JP
  */
 public record Preferences(List<Encoding> encodings, boolean followsEscapes) {
-  /** UTF-8 first, and escape sequences count. */
-  public static Preferences standard() {
-    return new Preferences(List.of(Encoding.UTF_8), true);
-  }
 }

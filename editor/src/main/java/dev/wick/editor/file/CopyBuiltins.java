@@ -1,5 +1,8 @@
 package dev.wick.editor.file;
 
+import java.nio.channels.Channels;
+import dev.wick.editor.file.save.Backups;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Failures;
 import dev.wick.editor.file.disk.FileStatus;
@@ -15,7 +18,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Copies files as {@code cp} does: into the target, so that an existing one keeps its identity. */
+/** Copies files, either into the target as {@code cp} does or whole in its place. */
 final class CopyBuiltins {
   private static final int BUFFER_SIZE = 256 * 1024;
 
@@ -42,14 +45,16 @@ final class CopyBuiltins {
     Umask umask = lisp.service(Umask.class);
     try {
       boolean isNew = !Files.exists(to.path());
-      try (InputStream in = Files.newInputStream(from.path());
-          Output out =
-              umask.open(disk, to.path(), exclusive ? Opening.NEW : Opening.TRUNCATE, mode)) {
+      Opening how = exclusive ? Opening.NEW : Opening.TRUNCATE;
+      try (InputStream in = Channels.newInputStream(ReadingBuiltins.open(from));
+          Output out = WritingBuiltins.open(disk, umask, to, how, mode)) {
         byte[] buffer = new byte[BUFFER_SIZE];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        for (int count = read(from, in, buffer); count >= 0; count = read(from, in, buffer)) {
           out.write(buffer, 0, count);
           lisp.checkQuit();
         }
+      } catch (IOException failure) {
+        throw to.error("Write error", failure);
       }
       int allowed = owners ? copyOwners(disk, source, to.path()) : 07777;
       if (permissions || (owners && isNew)) {
@@ -59,9 +64,11 @@ final class CopyBuiltins {
         disk.setTimes(to.path(), source.accessed(), source.modified());
       }
     } catch (IOException failure) {
-      throw to.error("Opening output file", failure);
-    }
-  }
+      throw to.error("Copying attributes", failure); } }
+
+private static int read(FileName file, InputStream in, byte[] buffer) {
+try { return in.read(buffer); } catch (IOException failure) { throw file.error("Read error", failure); }
+}
 
   private static FileStatus source(FileName from, FileName to) {
     try {
@@ -98,4 +105,21 @@ final class CopyBuiltins {
     }
     return allowed;
   }
+
+  @Builtin(
+      name = "file--copy-whole",
+      doc =
+          """
+          Put in place of TO a copy of FILE that is no more readable.
+          With non-nil NARROW, its group gets no more rights than others have.""")
+  static void copyWhole(Disk disk, FileName file, FileName to, @Opt boolean narrow) {
+    Backups.GroupRights rights = narrow ? Backups.GroupRights.DROP : Backups.GroupRights.KEEP;
+    try {
+      Backups.copy(disk, file.path(), to.path(), rights);
+    } catch (IOException failure) {
+      throw file.error("Copying", failure, to);
+    }
+  }
+
+
 }

@@ -15,16 +15,11 @@ record FileName(String name) {
   private static final String QUOTE = "/:";
 
   static FileName fromLisp(Object value) {
-    return new FileName(checked(value));
-  }
-
-  /** Returns the text of a Lisp string that the system could take as a name. */
-  static String checked(Object value) {
     String name = Conversions.toText(value);
     if (name.indexOf('\0') >= 0) {
       throw Errors.wrongType("filenamep", value);
     }
-    return name;
+    return new FileName(name);
   }
 
   Path path() {

@@ -1,5 +1,6 @@
 package dev.wick.editor.file;
 
+import dev.wick.lisp.value.Conversions;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Span;
 import dev.wick.editor.coding.Decoder;
@@ -29,8 +30,14 @@ final class ReadingBuiltins {
 
   private ReadingBuiltins() {}
 
-  @Builtin(name = "file--read", doc = "Return the text of FILE, decoded with CODING.")
-  static LispString readString(Interpreter lisp, FileName file, Coding coding) {
+  @Builtin(
+      name = "file--read",
+      doc =
+          """
+          Return the text of FILE, decoded with CODING.
+          That may be a closure, which gets what `file--edges' would say about the
+          bytes that were read, and returns the coding system.""")
+  static LispString readString(Interpreter lisp, FileName file, Object coding) {
     return CodingBuiltins.string(read(lisp, file, coding, 0, Long.MAX_VALUE));
   }
 
@@ -39,13 +46,14 @@ final class ReadingBuiltins {
       doc =
           """
           Insert after point the bytes of FILE from START to END, decoded with CODING.
-          With non-nil REPLACE, put them in place of the accessible text, changing only
-          what differs. Return the number of characters inserted.""")
+          That is as for `file--read'.  With non-nil REPLACE, put them in place of the
+          accessible text, changing only what differs.  Return the number of
+          characters inserted.""")
   static int insert(
       Interpreter lisp,
       @Current Buffer buffer,
       FileName file,
-      Coding coding,
+      Object coding,
       @Natural @Nullable Long start,
       @Natural @Nullable Long end,
       boolean replace) {
@@ -66,14 +74,16 @@ final class ReadingBuiltins {
       name = "file--edges",
       doc =
           """
-          Return (SIZE . BYTES), where BYTES are the first HEAD and the last TAIL of FILE.
+          Return (SIZE . BYTES), where BYTES are the two ends of FILE.
+          They are as long as `coding--head-size' and `coding--tail-size' say.
           Return nil unless FILE is a regular file, as others can be read only once.""")
-  static Object edges(Interpreter lisp, FileName file, @Natural int head, @Natural int tail) {
+  static Object edges(Interpreter lisp, FileName file) {
     if (!Files.isRegularFile(file.path())) {
       return Symbol.NIL;
     }
-    try (FileChannel channel = open(file)) {
-      if (isCompressed(lisp, file)) {
+    int head = headSize(lisp);
+int tail = tailSize(lisp);
+try (FileChannel channel = open(file)) { if (isCompressed(lisp, file)) {
         return unpackedEdges(lisp, channel, head, tail);
       }
       long size = channel.size();
@@ -92,7 +102,15 @@ final class ReadingBuiltins {
     }
   }
 
-  private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int head, int tail)
+  private static int headSize(Interpreter lisp) {
+return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--head-size")));
+}
+
+private static int tailSize(Interpreter lisp) {
+return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--tail-size")));
+}
+
+private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int head, int tail)
       throws IOException {
     try (InputStream in = GzipInput.of(channel)) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -116,13 +134,13 @@ final class ReadingBuiltins {
         && FileName.fromLisp(name).name().equals(file.name());
   }
 
-  private static Text read(Interpreter lisp, FileName file, Coding coding, long start, long end) {
+  private static Text read(Interpreter lisp, FileName file, Object coding, long start, long end) {
     try (Progress progress = new Progress(lisp, "Reading", file)) {
-      return coding.decode(
-          lisp,
+      Decoder bytes =
           SpecialFile.is(file.path())
               ? readSpecial(lisp, file, progress)
-              : readRegular(lisp, file, start, Math.max(0, end - start), progress));
+              : readRegular(lisp, file, start, Math.max(0, end - start), progress);
+      return choose(lisp, coding, bytes).decode(lisp, bytes);
     } catch (ZipException damage) {
       throw file.error("Uncompressing", damage);
     } catch (IOException failure) {
@@ -130,7 +148,15 @@ final class ReadingBuiltins {
     }
   }
 
-  private static Decoder readRegular(
+  private static Coding choose(Interpreter lisp, Object coding, Decoder bytes) {
+if (coding instanceof Symbol) {
+return Coding.fromLisp(coding);
+}
+LispString edges = LispString.unibyte(bytes.edges(headSize(lisp), tailSize(lisp)));
+return Coding.fromLisp(lisp.funcall(coding, new Cons(bytes.size(), edges)));
+}
+
+private static Decoder readRegular(
       Interpreter lisp, FileName file, long start, long limit, Progress progress)
       throws IOException {
     try (FileChannel channel = open(file);
@@ -200,7 +226,7 @@ final class ReadingBuiltins {
     return decoder;
   }
 
-  private static FileChannel open(FileName file) {
+  static FileChannel open(FileName file) {
     try {
       return FileChannel.open(file.path());
     } catch (IOException failure) {
@@ -209,27 +235,19 @@ final class ReadingBuiltins {
   }
 
   private static int replaceDifference(Interpreter lisp, Buffer buffer, Text text) {
-    int start = buffer.pointMin();
-    int end = buffer.pointMax();
-    int from = 0;
-    int to = text.length();
-    for (; start < end && from < to && buffer.charAt(start) == text.charAt(from); from++) {
-      lisp.checkQuit();
-      start++;
-    }
-    for (; start < end && from < to && buffer.charAt(end - 1) == text.charAt(to - 1); to--) {
-      lisp.checkQuit();
-      end--;
-    }
-    if (start < end || from < to) {
+    Difference difference = Difference.between(lisp, buffer, text);
+    int inserted = difference.text().length();
+    if (!difference.isEmpty()) {
+      int start = difference.span().start();
+      int end = difference.span().end();
       int point = buffer.point();
-      buffer.replace(new Span(start, end), text.slice(from, to));
+      buffer.replace(difference.span(), difference.text());
       if (point >= start && (point < end || point == start)) {
         // Point keeps its share of the way through the text that changed.
         buffer.setPoint(
-            start + (int) ((long) (point - start) * (to - from) / Math.max(1, end - start)));
+            start + (int) ((long) (point - start) * inserted / Math.max(1, end - start)));
       }
     }
-    return to - from;
+    return inserted;
   }
 }

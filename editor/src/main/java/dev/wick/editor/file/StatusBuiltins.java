@@ -1,5 +1,6 @@
 package dev.wick.editor.file;
 
+import java.nio.file.FileStore;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -153,4 +154,20 @@ final class StatusBuiltins {
       throw directory.error("Opening directory", failure);
     }
   }
+
+  @Builtin(
+      name = "file--space",
+      doc = "Return (TOTAL FREE AVAILABLE), in bytes, for the file system that holds FILE.")
+  static Object space(FileName file) {
+    try {
+      FileStore store = Files.getFileStore(file.path());
+      return Lists.of(
+          Integers.of(store.getTotalSpace()),
+          Integers.of(store.getUnallocatedSpace()),
+          Integers.of(store.getUsableSpace()));
+    } catch (IOException failure) {
+      throw file.error("Getting file system status", failure);
+    }
+  }
+
 }

@@ -22,14 +22,11 @@ import java.nio.file.Files;
 import java.time.Instant;
 
 /**
- * Puts text in files. In each built-in SOURCE is a string or (START . END), and a character that
- * the coding system lacks is an error before any file is touched. C-g cuts a write short only on a
- * pipe or a device.
+ * Writes text straight into a file, as {@code write-region} does. A character that the coding
+ * system lacks is an error before the file is touched. C-g cuts a write short only on a pipe or a device.
  */
 final class WritingBuiltins {
   private static final String WRITING = "Writing";
-  private static final String SAVING = "Saving";
-  private static final String BACKING_UP = "Backing up";
 
   private WritingBuiltins() {}
 
@@ -58,7 +55,7 @@ final class WritingBuiltins {
       return;
     }
     try (Progress progress = new Progress(lisp, WRITING, file);
-        Output out = open(disk, umask, file, how)) {
+        Output out = open(disk, umask, file, how, 0666)) {
       OutputStream watched = progress.watching(out, source.text().byteLength());
       if (offset > 0) {
         out.seek(offset);
@@ -76,7 +73,7 @@ final class WritingBuiltins {
     }
   }
 
-  private static void writeSpecial(
+  static void writeSpecial(
       Interpreter lisp,
       Disk disk,
       Umask umask,
@@ -90,7 +87,7 @@ final class WritingBuiltins {
           file.path(),
           progress,
           () -> {
-            try (Output out = open(disk, umask, file, how)) {
+            try (Output out = open(disk, umask, file, how, 0666)) {
               if (offset > 0) {
                 out.seek(offset);
               }
@@ -102,11 +99,6 @@ final class WritingBuiltins {
     }
   }
 
-  private static Payload watched(Source source, Coding coding, Progress progress) {
-    Payload payload = source.encodedAs(coding);
-    return out -> payload.writeTo(progress.watching(out, source.text().byteLength()));
-  }
-
   private static Opening opening(Object place) {
     if (place == NIL) {
       return Opening.TRUNCATE;
@@ -114,107 +106,12 @@ final class WritingBuiltins {
     return place instanceof Long ? Opening.OVERWRITE : Opening.APPEND;
   }
 
-  private static Output open(Disk disk, Umask umask, FileName file, Opening how) {
+  static Output open(Disk disk, Umask umask, FileName file, Opening how, int mode) {
     try {
-      return umask.open(disk, file.path(), how, 0666);
+      return umask.open(disk, file.path(), how, mode);
     } catch (IOException failure) {
       throw file.error("Opening output file", failure);
     }
   }
 
-  @Builtin(
-      name = "file--replace",
-      doc =
-          """
-          Write SOURCE with CODING to a new file, rename that to FILE, and return t.
-          Return nil and change nothing if the new file could not stand in for the old.
-          Non-nil FORCE goes ahead even if its owner or group would differ.""")
-  static boolean replace(
-      Interpreter lisp,
-      Disk disk,
-      Umask umask,
-      Source source,
-      FileName file,
-      Coding coding,
-      boolean force) {
-    Replacement.Mismatch mismatch =
-        force ? Replacement.Mismatch.ACCEPT : Replacement.Mismatch.GIVE_UP;
-    try (Progress progress = new Progress(lisp, SAVING, file)) {
-      return Replacement.save(
-          disk, umask, file.path(), watched(source, coding, progress), mismatch);
-    } catch (IOException failure) {
-      throw file.error(SAVING, failure);
-    }
-  }
-
-  @Builtin(
-      name = "file--replace-privately",
-      doc = "Put in place of FILE a file that holds SOURCE in CODING and only the user can read.")
-  static void replacePrivately(Disk disk, Source source, FileName file, Coding coding) {
-    try {
-      Replacement.savePrivately(disk, file.path(), source.encodedAs(coding));
-    } catch (IOException failure) {
-      throw file.error(SAVING, failure);
-    }
-  }
-
-  @Builtin(
-      name = "file--overwrite",
-      doc =
-          "Write SOURCE with CODING into FILE, keeping the old text in the folder RESCUE meanwhile.")
-  static void overwrite(
-      Interpreter lisp,
-      Disk disk,
-      Umask umask,
-      Source source,
-      FileName file,
-      Coding coding,
-      FileName rescue) {
-    if (SpecialFile.is(file.path())) {
-      writeSpecial(lisp, disk, umask, source.encodedAs(coding), file, Opening.OVERWRITE, 0);
-      return;
-    }
-    try (Progress progress = new Progress(lisp, SAVING, file)) {
-      Overwrite.save(disk, umask, file.path(), watched(source, coding, progress), rescue.path());
-    } catch (IOException failure) {
-      throw file.error(SAVING, failure);
-    }
-  }
-
-  @Builtin(
-      name = "backup--link",
-      doc = "Make BACKUP a further name of FILE and return t, or return nil if that is refused.")
-  static boolean linkBackup(Disk disk, FileName file, FileName backup) {
-    try {
-      return Backups.link(disk, file.path(), backup.path());
-    } catch (IOException failure) {
-      throw file.error(BACKING_UP, failure, backup);
-    }
-  }
-
-  @Builtin(
-      name = "file--copy-whole",
-      doc =
-          """
-          Put in place of BACKUP a copy of FILE that is no more readable.
-          With non-nil NARROW, its group gets no more rights than others have.""")
-  static void copyBackup(Disk disk, FileName file, FileName backup, @Opt boolean narrow) {
-    Backups.GroupRights rights = narrow ? Backups.GroupRights.DROP : Backups.GroupRights.KEEP;
-    try {
-      Backups.copy(disk, file.path(), backup.path(), rights);
-    } catch (IOException failure) {
-      throw file.error(BACKING_UP, failure, backup);
-    }
-  }
-
-  @Builtin(
-      name = "file--sweep",
-      doc = "Remove from FOLDER what killed saves by the user UID left.  NOW is in seconds.")
-  static void sweep(Disk disk, FileName folder, long uid, long now) {
-    try {
-      Leftovers.sweep(disk, folder.path(), (int) uid, Instant.ofEpochSecond(now));
-    } catch (IOException failure) {
-      throw folder.error("Cleaning up after an interrupted save", failure);
-    }
-  }
 }

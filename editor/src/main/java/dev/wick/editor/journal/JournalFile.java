@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One journal on disk. Appending hands a record to the system at once, and a thread of the file's
- * own syncs it soon after. The file stays open while it is in use: see {@link Owners}.
+ * own syncs it soon after. The file stays open and locked while it is in use: see {@link Owners}.
  */
 final class JournalFile implements Runnable {
   private static final long SYNC_PAUSE_MILLIS = 250;
@@ -39,8 +39,9 @@ final class JournalFile implements Runnable {
     out = disk.open(path, Opening.NEW, 0600);
   }
 
-  /** Writes the version and the header. */
-  void begin(List<String> header) throws IOException {
+  /** Locks the file, and writes the version and the header. */
+void begin(List<String> header) throws IOException {
+out.lock();
     out.write(Format.MAGIC.getBytes(StandardCharsets.US_ASCII));
     append(Format.HEADER, Payload.ofStrings(header));
   }

@@ -1,5 +1,9 @@
 package dev.wick.editor.journal;
 
+import dev.wick.editor.file.disk.Failures;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -10,11 +14,32 @@ import java.time.Instant;
 final class Owners {
   private Owners() {}
 
-  /**
-   * Whether process {@code pid} still writes {@code journal}. The number alone cannot tell, as it
-   * comes round again and one process may run many editors.
-   */
+  /** Whether an editor still writes {@code journal}, which is named after process {@code pid}. */
   static boolean isInUse(Path journal, long pid) throws IOException {
+    // In this order, as looking at the lock of one of our own journals would release it.
+    return isOpenHere(journal, pid) || isLocked(journal);
+  }
+
+  /** The lock shows a writer on another machine or in another container. */
+  private static boolean isLocked(Path journal) throws IOException {
+    // The writer locks before its first byte, and must not find us in its way.
+    if (Files.size(journal) == 0) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(journal)) {
+      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return true;
+    } catch (IOException failure) {
+      if (Failures.meansNoLocks(failure)) {
+        return false;
+      }
+      throw failure;
+    }
+  }
+
+  /** The number alone cannot tell, as it comes round again and one process may run many editors. */
+  private static boolean isOpenHere(Path journal, long pid) throws IOException {
     if (!Files.isDirectory(Path.of("/proc/self/fd"))) {
       Instant written = Files.getLastModifiedTime(journal).toInstant();
       return ProcessHandle.of(pid)
@@ -39,7 +64,7 @@ final class Owners {
   private static boolean leadsTo(Path descriptor, Path file) throws IOException {
     try {
       return Files.readSymbolicLink(descriptor).equals(file);
-    } catch (NoSuchFileException closedMeanwhile) {
+    } catch (NoSuchFileException | AccessDeniedException closedOrAnothers) {
       return false;
     }
   }

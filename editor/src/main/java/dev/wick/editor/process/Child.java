@@ -1,5 +1,6 @@
 package dev.wick.editor.process;
 
+import java.util.List;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Opaque;
 import java.io.IOException;
@@ -93,7 +94,7 @@ final class Child implements Opaque {
   void signal(String name) throws IOException {
     if (isAlive() && !Kill.send(name, -pid())) {
       // It leads no group, so its descendants have to be found one by one.
-      var descendants = process.descendants().toList();
+      List<ProcessHandle> descendants = process.descendants().toList();
       Kill.send(name, pid());
       for (ProcessHandle descendant : descendants) {
         Kill.send(name, descendant.pid());

@@ -1,5 +1,6 @@
 package dev.wick.editor.process;
 
+import static dev.wick.editor.file.disk.NativeNames.isAscii;
 import dev.wick.editor.file.disk.NativeNames;
 import java.io.File;
 import java.io.IOException;
@@ -116,7 +117,4 @@ record Launch(
     script.append(action).append('\n');
   }
 
-  private static boolean isAscii(String text) {
-    return text.chars().allMatch(unit -> unit < 0x80);
-  }
 }

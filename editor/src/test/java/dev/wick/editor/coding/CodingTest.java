@@ -1,5 +1,8 @@
 package dev.wick.editor.coding;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -18,12 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CodingTest {
   private static final CodingSystem DETECTED =
       new CodingSystem(Encoding.UNDECIDED, LineEnds.UNDECIDED);
+private static final Preferences USUAL = new Preferences(List.of(Encoding.UTF_8), true);
 
   /** Decodes with no idea of the size, which makes the blocks small and their borders many. */
   private static Decoder.Result decode(byte[] bytes) throws IOException {
     return new Decoder(() -> {})
         .read(new ByteArrayInputStream(bytes), 0, Long.MAX_VALUE)
-        .decode(DETECTED);
+        .decode(DETECTED, USUAL);
   }
 
   @ParameterizedTest
@@ -45,13 +49,25 @@ class CodingTest {
     InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
 
     Decoder.Result result =
-        new Decoder(() -> {}).read(in, expected, Long.MAX_VALUE).decode(DETECTED);
+        new Decoder(() -> {}).read(in, expected, Long.MAX_VALUE).decode(DETECTED, USUAL);
 
     assertThat(result.codingSystem().name()).isEqualTo("utf-8-dos");
     assertThat(result.text().toString()).isEqualTo(text.replace("\r\n", "\n"));
   }
 
-  @Property(seed = "7", tries = 300)
+  @ParameterizedTest
+@ValueSource(ints = {0, 3, 10, 11, 4100, 300_000})
+void theEdgesAreTheTwoEndsWithNoByteTwice(int size) throws IOException {
+byte[] bytes = new byte[size];
+new Random(size).nextBytes(bytes);
+String all = new String(bytes, StandardCharsets.ISO_8859_1);
+
+byte[] edges = new Decoder(() -> {}).read(new ByteArrayInputStream(bytes), 0, Long.MAX_VALUE).edges(4, 6);
+
+assertThat(new String(edges, StandardCharsets.ISO_8859_1)).isEqualTo(size <= 10 ? all : all.substring(0, 4) + all.substring(size - 6));
+}
+
+@Property(seed = "7", tries = 300)
   void anyBytesComeBackAsTheyWere(@ForAll("files") String octets) throws IOException {
     byte[] bytes = octets.getBytes(StandardCharsets.ISO_8859_1);
     Decoder.Result result = decode(bytes);
@@ -64,24 +80,12 @@ class CodingTest {
 
   @Provide
   Arbitrary<String> files() {
-    return Arbitraries.of(
-            "a",
-            "x".repeat(4093),
-            "\r",
-            "\n",
-            "\r\n",
-            "\0",
-            "\303\251",
-            "\351",
-            "\200",
-            "\300\200",
-            "\357\273\277",
-            "\355\240\200",
-            "\360\237\225\257",
-            "\360\237",
-            "\364\220\200\200")
+List<String> pieces = new ArrayList<>(AwkwardBytes.PIECES);
+// This brings the next piece to the border of the first block.
+pieces.add("x".repeat(4093));
+    return Arbitraries.of(pieces)
         .list()
         .ofMaxSize(8)
-        .map(pieces -> String.join("", pieces));
+        .map(chosen -> String.join("", chosen));
   }
 }

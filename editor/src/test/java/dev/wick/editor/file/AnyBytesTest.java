@@ -1,5 +1,6 @@
 package dev.wick.editor.file;
 
+import static dev.wick.editor.coding.AwkwardBytes.PIECES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.headless.HeadlessEditor;
@@ -16,24 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AnyBytesTest {
-  private static final List<String> PIECES =
-      List.of(
-          "a",
-          "text ",
-          "\r",
-          "\n",
-          "\r\n",
-          "\0",
-          "\303\251",
-          "\351",
-          "\200",
-          "\300\200",
-          "\357\273\277",
-          "\355\240\200",
-          "\360\237\225\257",
-          "\360\237",
-          "\377\376");
-
   @Test
   void anyBytesEditedInOnePlaceDifferOnlyThere(@TempDir Path dir) throws IOException {
     Random random = new Random(2);

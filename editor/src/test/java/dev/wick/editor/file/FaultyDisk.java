@@ -88,8 +88,9 @@ final class FaultyDisk {
       real.sync();
     }
 
-    @Override
-    public void close() throws IOException {
+    @Override public void lock() throws IOException { count(); real.lock(); }
+
+@Override public void close() throws IOException {
       real.close();
       count();
     }

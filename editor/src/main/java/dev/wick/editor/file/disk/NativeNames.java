@@ -78,7 +78,8 @@ public final class NativeNames {
     return name.toString();
   }
 
-  private static boolean isAscii(String name) {
+  /** Tells whether Java hands {@code name} to the system unharmed, whatever the locale. */
+public static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
         return false;
