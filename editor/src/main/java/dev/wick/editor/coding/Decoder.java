@@ -1,11 +1,11 @@
 package dev.wick.editor.coding;
 
-import java.io.ByteArrayOutputStream;
 import dev.wick.editor.text.Text;
 import dev.wick.editor.text.TextBuilder;
 import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Heap;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -91,7 +91,10 @@ public final class Decoder {
     return Block.size(blocks);
   }
 
-  /** Returns the first {@code head} bytes and the last {@code tail}, none twice. Ask before decoding. */
+  /**
+   * Returns the first {@code head} bytes and the last {@code tail}, none twice. Ask before
+   * decoding.
+   */
   public byte[] edges(int head, int tail) {
     ByteArrayOutputStream edges = new ByteArrayOutputStream();
     long size = size();

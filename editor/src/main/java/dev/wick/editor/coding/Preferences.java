@@ -8,5 +8,4 @@ import java.util.List;
  * @param encodings those to try, in order, before any guessing
  * @param followsEscapes whether escape sequences in ASCII may mean ISO-2022-JP
  */
-public record Preferences(List<Encoding> encodings, boolean followsEscapes) {
-}
+public record Preferences(List<Encoding> encodings, boolean followsEscapes) {}

@@ -35,17 +35,6 @@ record Coding(CodingSystem system) {
     return name instanceof Symbol symbol ? CodingSystem.named(symbol.name()) : null;
   }
 
-  /** Returns a decoder that C-g can stop. */
-  static Decoder decoder(Interpreter lisp) {
-    return new Decoder(
-        new Runnable() {
-          @Override
-          public void run() {
-            lisp.checkQuit();
-          }
-        });
-  }
-
   /** Decodes what {@code decoder} has read, and notes which coding system that took. */
   Text decode(Interpreter lisp, Decoder decoder) {
     try {

@@ -128,7 +128,8 @@ final class CodingBuiltins {
     byte[] bytes = bytes(source, Coding.fromLisp(NIL));
     try {
       Decoder decoder =
-          Coding.decoder(lisp).read(new ByteArrayInputStream(bytes), bytes.length, bytes.length);
+          new Decoder(lisp.quitCheck())
+              .read(new ByteArrayInputStream(bytes), bytes.length, bytes.length);
       return string(coding.decode(lisp, decoder));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -1,19 +1,19 @@
 package dev.wick.editor.file;
 
-import java.nio.channels.Channels;
-import dev.wick.editor.file.save.Backups;
-import dev.wick.lisp.annotation.Opt;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Failures;
 import dev.wick.editor.file.disk.FileStatus;
 import dev.wick.editor.file.disk.Opening;
 import dev.wick.editor.file.disk.Output;
 import dev.wick.editor.file.disk.Umask;
+import dev.wick.editor.file.save.Backups;
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.LispError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,11 +64,17 @@ final class CopyBuiltins {
         disk.setTimes(to.path(), source.accessed(), source.modified());
       }
     } catch (IOException failure) {
-      throw to.error("Copying attributes", failure); } }
+      throw to.error("Copying attributes", failure);
+    }
+  }
 
-private static int read(FileName file, InputStream in, byte[] buffer) {
-try { return in.read(buffer); } catch (IOException failure) { throw file.error("Read error", failure); }
-}
+  private static int read(FileName file, InputStream in, byte[] buffer) {
+    try {
+      return in.read(buffer);
+    } catch (IOException failure) {
+      throw file.error("Read error", failure);
+    }
+  }
 
   private static FileStatus source(FileName from, FileName to) {
     try {
@@ -120,6 +126,4 @@ try { return in.read(buffer); } catch (IOException failure) { throw file.error("
       throw file.error("Copying", failure, to);
     }
   }
-
-
 }

@@ -3,10 +3,7 @@ package dev.wick.editor.file;
 import dev.wick.editor.buffer.Buffer;
 import dev.wick.editor.buffer.Span;
 import dev.wick.editor.text.ReadableText;
-import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.Symbol;
 import java.util.Arrays;
 
 /** The one stretch of a buffer that must give way to {@code text} for it to match another text. */

@@ -1,11 +1,6 @@
 package dev.wick.editor.file;
 
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.value.Integers;
-import dev.wick.lisp.value.Lists;
-import java.io.IOException;
-import java.nio.file.FileStore;
-import java.nio.file.Files;
 
 /** Tells a lock whose owner lives from one that was left behind. */
 final class LockBuiltins {
@@ -15,5 +10,4 @@ final class LockBuiltins {
   static boolean isRunning(long pid) {
     return pid > 0 && pid <= Integer.MAX_VALUE && ProcessHandle.of(pid).isPresent();
   }
-
 }

@@ -1,8 +1,6 @@
 package dev.wick.editor.file;
 
-import dev.wick.lisp.value.Conversions;
 import dev.wick.editor.buffer.Buffer;
-import dev.wick.editor.buffer.Span;
 import dev.wick.editor.coding.Decoder;
 import dev.wick.editor.text.Text;
 import dev.wick.lisp.annotation.Builtin;
@@ -10,6 +8,7 @@ import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.annotation.Natural;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Heap;
 import dev.wick.lisp.value.LispString;
@@ -82,8 +81,9 @@ final class ReadingBuiltins {
       return Symbol.NIL;
     }
     int head = headSize(lisp);
-int tail = tailSize(lisp);
-try (FileChannel channel = open(file)) { if (isCompressed(lisp, file)) {
+    int tail = tailSize(lisp);
+    try (FileChannel channel = open(file)) {
+      if (isCompressed(lisp, file)) {
         return unpackedEdges(lisp, channel, head, tail);
       }
       long size = channel.size();
@@ -103,14 +103,14 @@ try (FileChannel channel = open(file)) { if (isCompressed(lisp, file)) {
   }
 
   private static int headSize(Interpreter lisp) {
-return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--head-size")));
-}
+    return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--head-size")));
+  }
 
-private static int tailSize(Interpreter lisp) {
-return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--tail-size")));
-}
+  private static int tailSize(Interpreter lisp) {
+    return Math.toIntExact(Conversions.toNaturalLong(lisp.value("coding--tail-size")));
+  }
 
-private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int head, int tail)
+  private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int head, int tail)
       throws IOException {
     try (InputStream in = GzipInput.of(channel)) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -149,14 +149,14 @@ private static Cons unpackedEdges(Interpreter lisp, FileChannel channel, int hea
   }
 
   private static Coding choose(Interpreter lisp, Object coding, Decoder bytes) {
-if (coding instanceof Symbol) {
-return Coding.fromLisp(coding);
-}
-LispString edges = LispString.unibyte(bytes.edges(headSize(lisp), tailSize(lisp)));
-return Coding.fromLisp(lisp.funcall(coding, new Cons(bytes.size(), edges)));
-}
+    if (coding instanceof Symbol) {
+      return Coding.fromLisp(coding);
+    }
+    LispString edges = LispString.unibyte(bytes.edges(headSize(lisp), tailSize(lisp)));
+    return Coding.fromLisp(lisp.funcall(coding, new Cons(bytes.size(), edges)));
+  }
 
-private static Decoder readRegular(
+  private static Decoder readRegular(
       Interpreter lisp, FileName file, long start, long limit, Progress progress)
       throws IOException {
     try (FileChannel channel = open(file);
@@ -173,7 +173,7 @@ private static Decoder readRegular(
               return in.read(bytes, from, count);
             }
           };
-      return Coding.decoder(lisp).read(watched, expected, limit);
+      return new Decoder(lisp.quitCheck()).read(watched, expected, limit);
     }
   }
 

@@ -1,13 +1,10 @@
 package dev.wick.editor.file;
 
 import dev.wick.editor.buffer.Buffer;
-import dev.wick.editor.buffer.Span;
-import dev.wick.editor.text.ReadableText;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Current;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Symbol;
-import java.util.Arrays;
 
 /** Restores a text that is too large for {@code replace-buffer-contents}, which copies both. */
 final class RestoringBuiltins {

@@ -1,10 +1,7 @@
 package dev.wick.editor.file;
 
-import static dev.wick.lisp.value.Symbol.NIL;
-import dev.wick.editor.coding.Encoder;
 import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Opening;
-import dev.wick.editor.file.disk.Output;
 import dev.wick.editor.file.disk.Umask;
 import dev.wick.editor.file.save.Backups;
 import dev.wick.editor.file.save.Leftovers;
@@ -12,21 +9,17 @@ import dev.wick.editor.file.save.Overwrite;
 import dev.wick.editor.file.save.Payload;
 import dev.wick.editor.file.save.Replacement;
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
-import dev.wick.lisp.value.Conversions;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.time.Instant;
 
 /**
  * Gives Lisp the ways of saving and backing up that never risk the old text. SOURCE is a string or
- * (START . END), and a character that the coding system lacks is an error before any file is touched.
+ * (START . END), and a character that the coding system lacks is an error before any file is
+ * touched.
  */
 final class SavingBuiltins {
   private static final String SAVING = "Saving";
-  
 
   private SavingBuiltins() {}
 
@@ -79,7 +72,8 @@ final class SavingBuiltins {
       Coding coding,
       FileName rescue) {
     if (SpecialFile.is(file.path())) {
-      WritingBuiltins.writeSpecial(lisp, disk, umask, source.encodedAs(coding), file, Opening.OVERWRITE, 0);
+      WritingBuiltins.writeSpecial(
+          lisp, disk, umask, source.encodedAs(coding), file, Opening.OVERWRITE, 0);
       return;
     }
     try (Progress progress = new Progress(lisp, SAVING, file)) {
@@ -115,5 +109,4 @@ final class SavingBuiltins {
     Payload payload = source.encodedAs(coding);
     return out -> payload.writeTo(progress.watching(out, source.text().byteLength()));
   }
-
 }

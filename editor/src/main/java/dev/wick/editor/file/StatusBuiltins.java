@@ -1,6 +1,5 @@
 package dev.wick.editor.file;
 
-import java.nio.file.FileStore;
 import static dev.wick.lisp.value.Symbol.NIL;
 import static dev.wick.lisp.value.Symbol.T;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -22,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.AccessMode;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -169,5 +169,4 @@ final class StatusBuiltins {
       throw file.error("Getting file system status", failure);
     }
   }
-
 }

@@ -7,23 +7,18 @@ import dev.wick.editor.file.disk.Disk;
 import dev.wick.editor.file.disk.Opening;
 import dev.wick.editor.file.disk.Output;
 import dev.wick.editor.file.disk.Umask;
-import dev.wick.editor.file.save.Backups;
-import dev.wick.editor.file.save.Leftovers;
-import dev.wick.editor.file.save.Overwrite;
 import dev.wick.editor.file.save.Payload;
-import dev.wick.editor.file.save.Replacement;
 import dev.wick.lisp.annotation.Builtin;
-import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Conversions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.time.Instant;
 
 /**
  * Writes text straight into a file, as {@code write-region} does. A character that the coding
- * system lacks is an error before the file is touched. C-g cuts a write short only on a pipe or a device.
+ * system lacks is an error before the file is touched. C-g cuts a write short only on a pipe or a
+ * device.
  */
 final class WritingBuiltins {
   private static final String WRITING = "Writing";
@@ -113,5 +108,4 @@ final class WritingBuiltins {
       throw file.error("Opening output file", failure);
     }
   }
-
 }

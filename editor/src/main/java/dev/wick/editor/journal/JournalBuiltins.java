@@ -41,7 +41,9 @@ final class JournalBuiltins {
     journals.discardAll();
   }
 
-  @Builtin(name = "journal--in-use-p", doc = "Return t if an editor still writes JOURNAL, which is named after process PID.")
+  @Builtin(
+      name = "journal--in-use-p",
+      doc = "Return t if an editor still writes JOURNAL, which is named after process PID.")
   static boolean isInUse(String journal, long pid) {
     try {
       return Owners.isInUse(NativeNames.toPath(journal), pid);

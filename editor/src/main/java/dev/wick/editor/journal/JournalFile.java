@@ -40,8 +40,8 @@ final class JournalFile implements Runnable {
   }
 
   /** Locks the file, and writes the version and the header. */
-void begin(List<String> header) throws IOException {
-out.lock();
+  void begin(List<String> header) throws IOException {
+    out.lock();
     out.write(Format.MAGIC.getBytes(StandardCharsets.US_ASCII));
     append(Format.HEADER, Payload.ofStrings(header));
   }

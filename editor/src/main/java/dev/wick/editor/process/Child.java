@@ -1,10 +1,10 @@
 package dev.wick.editor.process;
 
-import java.util.List;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Opaque;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.wick.editor.process;
 
 import static dev.wick.editor.file.disk.NativeNames.isAscii;
+
 import dev.wick.editor.file.disk.NativeNames;
 import java.io.File;
 import java.io.IOException;
@@ -116,5 +117,4 @@ record Launch(
     }
     script.append(action).append('\n');
   }
-
 }

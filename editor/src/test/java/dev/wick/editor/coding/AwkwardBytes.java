@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What generated files are made of. */
 public final class AwkwardBytes {
-/** Line ends, marks, and sound and broken UTF-8, with one character for each byte. */
+  /** Line ends, marks, and sound and broken UTF-8, with one character for each byte. */
   public static final List<String> PIECES =
       List.of(
           "a",
@@ -21,7 +21,8 @@ public final class AwkwardBytes {
           "\355\240\200",
           "\360\237\225\257",
           "\360\237",
-          "\364\220\200\200", "\377\376");
+          "\364\220\200\200",
+          "\377\376");
 
-private AwkwardBytes() {}
+  private AwkwardBytes() {}
 }

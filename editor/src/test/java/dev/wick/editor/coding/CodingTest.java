@@ -1,8 +1,5 @@
 package dev.wick.editor.coding;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -10,6 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CodingTest {
   private static final CodingSystem DETECTED =
       new CodingSystem(Encoding.UNDECIDED, LineEnds.UNDECIDED);
-private static final Preferences USUAL = new Preferences(List.of(Encoding.UTF_8), true);
+  private static final Preferences USUAL = new Preferences(List.of(Encoding.UTF_8), true);
 
   /** Decodes with no idea of the size, which makes the blocks small and their borders many. */
   private static Decoder.Result decode(byte[] bytes) throws IOException {
@@ -56,18 +56,20 @@ private static final Preferences USUAL = new Preferences(List.of(Encoding.UTF_8)
   }
 
   @ParameterizedTest
-@ValueSource(ints = {0, 3, 10, 11, 4100, 300_000})
-void theEdgesAreTheTwoEndsWithNoByteTwice(int size) throws IOException {
-byte[] bytes = new byte[size];
-new Random(size).nextBytes(bytes);
-String all = new String(bytes, StandardCharsets.ISO_8859_1);
+  @ValueSource(ints = {0, 3, 10, 11, 4100, 300_000})
+  void theEdgesAreTheTwoEndsWithNoByteTwice(int size) throws IOException {
+    byte[] bytes = new byte[size];
+    new Random(size).nextBytes(bytes);
+    String all = new String(bytes, StandardCharsets.ISO_8859_1);
 
-byte[] edges = new Decoder(() -> {}).read(new ByteArrayInputStream(bytes), 0, Long.MAX_VALUE).edges(4, 6);
+    byte[] edges =
+        new Decoder(() -> {}).read(new ByteArrayInputStream(bytes), 0, Long.MAX_VALUE).edges(4, 6);
 
-assertThat(new String(edges, StandardCharsets.ISO_8859_1)).isEqualTo(size <= 10 ? all : all.substring(0, 4) + all.substring(size - 6));
-}
+    assertThat(new String(edges, StandardCharsets.ISO_8859_1))
+        .isEqualTo(size <= 10 ? all : all.substring(0, 4) + all.substring(size - 6));
+  }
 
-@Property(seed = "7", tries = 300)
+  @Property(seed = "7", tries = 300)
   void anyBytesComeBackAsTheyWere(@ForAll("files") String octets) throws IOException {
     byte[] bytes = octets.getBytes(StandardCharsets.ISO_8859_1);
     Decoder.Result result = decode(bytes);
@@ -80,12 +82,9 @@ assertThat(new String(edges, StandardCharsets.ISO_8859_1)).isEqualTo(size <= 10 
 
   @Provide
   Arbitrary<String> files() {
-List<String> pieces = new ArrayList<>(AwkwardBytes.PIECES);
-// This brings the next piece to the border of the first block.
-pieces.add("x".repeat(4093));
-    return Arbitraries.of(pieces)
-        .list()
-        .ofMaxSize(8)
-        .map(chosen -> String.join("", chosen));
+    List<String> pieces = new ArrayList<>(AwkwardBytes.PIECES);
+    // This brings the next piece to the border of the first block.
+    pieces.add("x".repeat(4093));
+    return Arbitraries.of(pieces).list().ofMaxSize(8).map(chosen -> String.join("", chosen));
   }
 }

@@ -142,20 +142,21 @@ class AutoRevertTest {
   }
 
   @Test
-void theTailModeWaitsForTheRestOfACharacterOrLineEnd() throws IOException {
-Files.writeString(log, "one\r\n");
-editor.eval("(revert-buffer t t) (auto-revert-tail-mode 1)");
-for (char octet : "\303\251\360\237\225\257\r\n".toCharArray()) {
-Files.write(log, new byte[] {(byte) octet}, APPEND);
-editor.advance(INTERVAL);
-}
+  void theTailModeWaitsForTheRestOfACharacterOrLineEnd() throws IOException {
+    Files.writeString(log, "one\r\n");
+    editor.eval("(revert-buffer t t) (auto-revert-tail-mode 1)");
+    for (char octet : "\303\251\360\237\225\257\r\n".toCharArray()) {
+      Files.write(log, new byte[] {(byte) octet}, APPEND);
+      editor.advance(INTERVAL);
+    }
 
-assertThat(editor.text()).isEqualTo("one\né🕯\n");
-editor.keys("M-<").type("my ").keys("C-x C-s");
-assertThat(Files.readString(log)).isEqualTo("my one\r\né🕯\r\n");
-}
+    assertThat(editor.text()).isEqualTo("one\né🕯\n");
+    editor.keys("M-<").type("my ").keys("C-x C-s");
+    assertThat(Files.readString(log)).isEqualTo("my one\r\né🕯\r\n");
+  }
 
-@Test void theTailModeStartsAgainWhenTheFileShrinks() throws IOException {
+  @Test
+  void theTailModeStartsAgainWhenTheFileShrinks() throws IOException {
     editor.eval("(auto-revert-tail-mode 1)");
     Files.writeString(log, "two\n", APPEND);
     editor.advance(INTERVAL);

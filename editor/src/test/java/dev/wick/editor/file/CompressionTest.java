@@ -30,16 +30,19 @@ class CompressionTest {
   }
 
   @Test
-void aCookieAtTheFarEndDecidesForTheWholeFileAndForAPart(@TempDir Path dir) throws IOException {
-pack(dir.resolve("long.gz"), "é\n" + "line\n".repeat(60_000) + "Local Variables:\ncoding: latin-1\nEnd:\n");
-try (HeadlessEditor editor = Folders.editorIn(dir).arguments("long.gz").start()) {
-assertThat(editor.eval("(buffer-substring 1 3)").asString()).isEqualTo("Ã©");
-String part = "(with-temp-buffer (insert-file-contents \"long.gz\" nil 0 2) (buffer-string))";
-assertThat(editor.eval(part).asString()).isEqualTo("Ã©");
-}
-}
+  void aCookieAtTheFarEndDecidesForTheWholeFileAndForAPart(@TempDir Path dir) throws IOException {
+    pack(
+        dir.resolve("long.gz"),
+        "é\n" + "line\n".repeat(60_000) + "Local Variables:\ncoding: latin-1\nEnd:\n");
+    try (HeadlessEditor editor = Folders.editorIn(dir).arguments("long.gz").start()) {
+      assertThat(editor.eval("(buffer-substring 1 3)").asString()).isEqualTo("Ã©");
+      String part = "(with-temp-buffer (insert-file-contents \"long.gz\" nil 0 2) (buffer-string))";
+      assertThat(editor.eval(part).asString()).isEqualTo("Ã©");
+    }
+  }
 
-@Test void appendedLispLoadsWithTheRest(@TempDir Path dir) throws IOException {
+  @Test
+  void appendedLispLoadsWithTheRest(@TempDir Path dir) throws IOException {
     pack(dir.resolve("hello.el.gz"), "(insert \"one\")");
     try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
       editor.eval("(append-to-file \"(insert ?2)\" nil \"hello.el.gz\")");

@@ -141,18 +141,19 @@ class FailedSaveTest {
   }
 
   @Test
-void aCopyThatFillsTheDiskSaysThatWritingFailed() throws IOException {
-Files.writeString(dir.resolve("original"), OLD);
-FaultyDisk disk = new FaultyDisk(FaultyDisk.Fault.FAILS_ONCE);
-try (HeadlessEditor editor = start(disk, IN_PLACE)) {
-disk.failAfter(1);
-String copy = "(condition-case e (copy-file \"original\" \"copy\") (file-error (error-message-string e)))";
+  void aCopyThatFillsTheDiskSaysThatWritingFailed() throws IOException {
+    Files.writeString(dir.resolve("original"), OLD);
+    FaultyDisk disk = new FaultyDisk(FaultyDisk.Fault.FAILS_ONCE);
+    try (HeadlessEditor editor = start(disk, IN_PLACE)) {
+      disk.failAfter(1);
+      String copy =
+          "(condition-case e (copy-file \"original\" \"copy\") (file-error (error-message-string e)))";
 
-assertThat(editor.eval(copy).asString()).startsWith("Write error: No space left on device");
-}
-}
+      assertThat(editor.eval(copy).asString()).startsWith("Write error: No space left on device");
+    }
+  }
 
-private static List<Path> filesUnder(Path folder) throws IOException {
+  private static List<Path> filesUnder(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(Files::isRegularFile).toList();
     }

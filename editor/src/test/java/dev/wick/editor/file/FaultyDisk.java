@@ -88,9 +88,14 @@ final class FaultyDisk {
       real.sync();
     }
 
-    @Override public void lock() throws IOException { count(); real.lock(); }
+    @Override
+    public void lock() throws IOException {
+      count();
+      real.lock();
+    }
 
-@Override public void close() throws IOException {
+    @Override
+    public void close() throws IOException {
       real.close();
       count();
     }

@@ -1,10 +1,10 @@
 package dev.wick.editor.file;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.headless.HeadlessEditor;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,47 +35,49 @@ class VisitingTest {
   }
 
   @Test
-void replacingAListingWithItsOwnFolderKeepsIt() throws IOException {
-Files.createDirectory(dir.resolve("scratch"));
-try (HeadlessEditor editor = Folders.editorIn(dir).arguments(".").start()) {
-editor.eval("(find-alternate-file default-directory)");
+  void replacingAListingWithItsOwnFolderKeepsIt() throws IOException {
+    Files.createDirectory(dir.resolve("scratch"));
+    try (HeadlessEditor editor = Folders.editorIn(dir).arguments(".").start()) {
+      editor.eval("(find-alternate-file default-directory)");
 
-assertThat(editor.text()).contains("notes");
-}
-}
+      assertThat(editor.text()).contains("notes");
+    }
+  }
 
-@Test
-void anIndirectBufferRefusesAnotherFileAndLeavesItsBaseUnsaved() {
-try (HeadlessEditor editor = Folders.editorIn(dir).arguments("notes").start()) {
-editor.type("my ").keys("C-x 4 c C-x C-w").type("other").keys("RET");
+  @Test
+  void anIndirectBufferRefusesAnotherFileAndLeavesItsBaseUnsaved() {
+    try (HeadlessEditor editor = Folders.editorIn(dir).arguments("notes").start()) {
+      editor.type("my ").keys("C-x 4 c C-x C-w").type("other").keys("RET");
 
-assertThat(editor.echoArea()).isEqualTo("An indirect buffer cannot visit a file");
-}
-assertThat(dir.resolve("notes")).usingCharset(StandardCharsets.UTF_8).hasContent("café\n");
-}
+      assertThat(editor.echoArea()).isEqualTo("An indirect buffer cannot visit a file");
+    }
+    assertThat(dir.resolve("notes")).usingCharset(StandardCharsets.UTF_8).hasContent("café\n");
+  }
 
-@Test
-void makingAnEmptyFileAsksBeforeEmptyingOne() {
-try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
-editor.keys("M-x make-empty-file RET notes RET n");
-assertThat(dir.resolve("notes")).isNotEmptyFile();
+  @Test
+  void makingAnEmptyFileAsksBeforeEmptyingOne() {
+    try (HeadlessEditor editor = Folders.editorIn(dir).start()) {
+      editor.keys("M-x make-empty-file RET notes RET n");
+      assertThat(dir.resolve("notes")).isNotEmptyFile();
 
-editor.keys("M-x make-empty-file RET notes RET y");
-assertThat(dir.resolve("notes")).isEmptyFile();
-}
-}
+      editor.keys("M-x make-empty-file RET notes RET y");
+      assertThat(dir.resolve("notes")).isEmptyFile();
+    }
+  }
 
-@Test
-void aWriteHookThatSwitchesBuffersDoesNotDivertTheSave() throws IOException {
-try (HeadlessEditor editor = Folders.editorIn(dir).arguments("notes").start()) {
-editor.eval("(add-hook 'write-file-functions (lambda () (set-buffer (find-file-noselect \"other\")) nil))");
-editor.type("my ").keys("C-x C-s");
-}
-assertThat(Files.readString(dir.resolve("notes"))).isEqualTo("my café\n");
-assertThat(dir.resolve("other")).doesNotExist();
-}
+  @Test
+  void aWriteHookThatSwitchesBuffersDoesNotDivertTheSave() throws IOException {
+    try (HeadlessEditor editor = Folders.editorIn(dir).arguments("notes").start()) {
+      editor.eval(
+          "(add-hook 'write-file-functions (lambda () (set-buffer (find-file-noselect \"other\")) nil))");
+      editor.type("my ").keys("C-x C-s");
+    }
+    assertThat(Files.readString(dir.resolve("notes"))).isEqualTo("my café\n");
+    assertThat(dir.resolve("other")).doesNotExist();
+  }
 
-@Test void killingAModifiedBufferAsksFirst() {
+  @Test
+  void killingAModifiedBufferAsksFirst() {
     try (HeadlessEditor editor = Folders.editorIn(dir).arguments("notes").start()) {
       editor.type("my ").keys("C-x k RET").type("no").keys("RET");
       assertThat(editor.text()).isEqualTo("my café\n");

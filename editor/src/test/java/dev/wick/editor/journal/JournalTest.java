@@ -106,21 +106,22 @@ final class JournalTest {
   }
 
   @Test
-void theJournalOfAnEditorOnAnotherMachineIsOfferedOnlyOnceThatHasEnded() throws IOException {
-try (HeadlessEditor elsewhere = desk.visit().type("oat ")) {
-// As with another machine's journal, the number in this name leads to no process.
-Files.move(desk.journals().get(0), desk.journalFolder.resolve("v1-0-remote"));
-try (HeadlessEditor editor = desk.visit()) {
-assertThat(editor.echoArea()).doesNotContain("recover");
-}
-assertThat(elsewhere.text()).isEqualTo("oat milk\n");
-}
-try (HeadlessEditor editor = desk.visit()) {
-assertThat(editor.keys(Desk.RECOVER).text()).isEqualTo("oat milk\n");
-}
-}
+  void theJournalOfAnEditorOnAnotherMachineIsOfferedOnlyOnceThatHasEnded() throws IOException {
+    try (HeadlessEditor elsewhere = desk.visit().type("oat ")) {
+      // As with another machine's journal, the number in this name leads to no process.
+      Files.move(desk.journals().get(0), desk.journalFolder.resolve("v1-0-remote"));
+      try (HeadlessEditor editor = desk.visit()) {
+        assertThat(editor.echoArea()).doesNotContain("recover");
+      }
+      assertThat(elsewhere.text()).isEqualTo("oat milk\n");
+    }
+    try (HeadlessEditor editor = desk.visit()) {
+      assertThat(editor.keys(Desk.RECOVER).text()).isEqualTo("oat milk\n");
+    }
+  }
 
-@Test void typingAndSavingWithoutRecoveringSparesTheLostWork() throws IOException {
+  @Test
+  void typingAndSavingWithoutRecoveringSparesTheLostWork() throws IOException {
     desk.crash(desk.visit().type("lost "));
     try (HeadlessEditor editor = desk.visit()) {
       editor.type("new ").keys("C-x C-s");

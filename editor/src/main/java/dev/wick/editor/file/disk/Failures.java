@@ -59,9 +59,11 @@ public final class Failures {
         || reason(failure).equals("Operation not permitted");
   }
 
-/** Tells whether a failure to lock a file says that its file system cannot do that. */
-public static boolean meansNoLocks(IOException failure) {
-String reason = reason(failure);
-return reason.equals("No locks available") || reason.equals("Function not implemented") || reason.endsWith("not supported");
-}
+  /** Tells whether a failure to lock a file says that its file system cannot do that. */
+  public static boolean meansNoLocks(IOException failure) {
+    String reason = reason(failure);
+    return reason.equals("No locks available")
+        || reason.equals("Function not implemented")
+        || reason.endsWith("not supported");
+  }
 }

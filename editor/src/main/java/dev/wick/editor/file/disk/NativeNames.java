@@ -79,7 +79,7 @@ public final class NativeNames {
   }
 
   /** Tells whether Java hands {@code name} to the system unharmed, whatever the locale. */
-public static boolean isAscii(String name) {
+  public static boolean isAscii(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
         return false;

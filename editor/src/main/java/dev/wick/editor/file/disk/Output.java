@@ -15,12 +15,13 @@ public abstract class Output extends OutputStream {
   public abstract void sync() throws IOException;
 
   /**
- * Takes the system's advisory lock on the file until it is closed, if the file system has such
- * locks and this one is free. The process also loses it on closing any other channel to the file.
- */
-public abstract void lock() throws IOException;
+   * Takes the system's advisory lock on the file until it is closed, if the file system has such
+   * locks and this one is free. The process also loses it on closing any other channel to the file.
+   */
+  public abstract void lock() throws IOException;
 
-@Override public abstract void write(byte[] bytes, int from, int count) throws IOException;
+  @Override
+  public abstract void write(byte[] bytes, int from, int count) throws IOException;
 
   @Override
   public final void write(int unit) throws IOException {

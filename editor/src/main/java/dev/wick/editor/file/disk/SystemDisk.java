@@ -138,11 +138,19 @@ public final class SystemDisk implements Disk {
       }
     }
 
-    @Override public void lock() throws IOException {
-try { channel.tryLock(); } catch (IOException failure) {
-if (!Failures.meansNoLocks(failure)) { throw failure; } } }
+    @Override
+    public void lock() throws IOException {
+      try {
+        channel.tryLock();
+      } catch (IOException failure) {
+        if (!Failures.meansNoLocks(failure)) {
+          throw failure;
+        }
+      }
+    }
 
-@Override public void close() throws IOException {
+    @Override
+    public void close() throws IOException {
       channel.close();
     }
   }
