@@ -11,7 +11,7 @@
   "Return the user's abbrevs in TABLE as `define-abbrev-table' takes them."
   (let ((found nil))
     (mapatoms (lambda (symbol)
-                (when (and (boundp symbol) (symbol-value symbol) (not (get symbol :system)))
+                (when (abbrev--own-p symbol)
                   (push `(,(symbol-name symbol) ,(symbol-value symbol) ,(symbol-function symbol)
                           ,@(symbol-plist symbol))
                         found)))

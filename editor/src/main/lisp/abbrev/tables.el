@@ -42,20 +42,31 @@ The property :parents lists further tables to search.  The first group of
 (defvar-local local-abbrev-table nil
   "This buffer's abbrev table or list of tables, searched before the global one.")
 
+(defun abbrev--own-p (symbol)
+  "Return non-nil if SYMBOL, from an abbrev table, holds one of the user's abbrevs."
+  (and (boundp symbol) (symbol-value symbol) (not (get symbol :system))))
+
 (defun define-abbrev (table abbrev expansion &optional hook &rest props)
   "Make ABBREV stand for the text EXPANSION in TABLE, or for nothing if that is nil.
 HOOK, if non-nil, is called after each expansion.  PROPS may give
 :case-fixed to match only this case, :enable-function for a predicate
-that must hold, and :system to keep it out of `write-abbrev-file'."
+that must hold, and :system for an abbrev that is not the user's own.
+That is not saved, and replaces one of the user's only if it is `force'."
   (unless (abbrev-table-p table)
     (signal 'wrong-type-argument (list 'abbrev-table-p table)))
-  (let ((symbol (intern abbrev table)))
-    (set symbol expansion)
-    (fset symbol hook)
-    ;; An older convention gives a count of uses and the system flag by position.
-    (setplist symbol (if (keywordp (car props)) props (and (cadr props) (list :system t))))
-    (unless (get symbol :system)
+  ;; An older convention gives a count of uses and the system flag by position.
+  (let* ((props (if (keywordp (car props)) props (and (cadr props) (list :system (cadr props)))))
+         (system (plist-get props :system))
+         (symbol (intern abbrev table))
+         (own (abbrev--own-p symbol)))
+    (unless (or system (and own
+                            (equal (symbol-value symbol) expansion)
+                            (equal (symbol-function symbol) hook)))
       (setq abbrevs-changed t))
+    (unless (and own system (not (eq system 'force)))
+      (set symbol expansion)
+      (fset symbol hook)
+      (setplist symbol props))
     abbrev))
 
 (defun define-abbrev-table (tablename definitions &optional docstring &rest props)

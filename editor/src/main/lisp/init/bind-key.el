@@ -60,6 +60,8 @@ PREDICATE is a form, the binding holds only while that is non-nil."
     (cond ((not (arrayp (car-safe entry))) (error "Not a (KEY . COMMAND) pair: %S" entry))
           ((xor prefix prefix-map) (error "The options :prefix and :prefix-map need each other"))
           (prefix `((unless (boundp ',prefix-map) (define-prefix-command ',prefix-map))
+                    ,@(and-let* ((doc (plist-get options :prefix-docstring)))
+                        `((put ',prefix-map 'variable-documentation ,doc)))
                     ,(bind-key--form prefix prefix-map options)
                     (bind-key--define ,(car entry) ,command ,prefix-map
                                       ',(plist-get options :filter))))
@@ -69,7 +71,8 @@ PREDICATE is a form, the binding holds only while that is non-nil."
   "Bind ENTRIES, each a (KEY . COMMAND) or an option for those after it.
 :map MAP names one or several keymaps, and :package NAME the library that
 defines them.  :prefix KEY with :prefix-map NAME puts the keys behind a
-prefix.  :filter FORM makes them depend on FORM."
+prefix, which :prefix-docstring TEXT describes.  :filter FORM makes them
+depend on FORM."
   (let ((options nil)
         (forms nil))
     (while entries

@@ -135,7 +135,6 @@ words that open a block of definitions."
               comment-line-break-function #'c--break-comment-line
               uncomment-region-function #'c--uncomment-region
               fill-paragraph-function #'c-fill-paragraph
-              parse-sexp-ignore-comments t
               syntax-propertize-function #'c--propertize
               indent-line-function #'c-indent-line
               electric-indent-chars (append "{}):#]" electric-indent-chars)

@@ -44,7 +44,6 @@
               comment-start "// "
               comment-end ""
               comment-start-skip "\\(?://+\\|/\\*+\\)[ \t]*"
-              parse-sexp-ignore-comments t
               open-paren-in-column-0-is-defun-start nil
               indent-line-function #'js-json--indent-line
               electric-indent-chars (append "]}" electric-indent-chars))

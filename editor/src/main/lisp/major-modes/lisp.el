@@ -23,7 +23,6 @@
 
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Switch to the major mode for data in Lisp's notation."
-  (setq-local parse-sexp-ignore-comments t)
   (setq-local indent-line-function #'lisp-indent-line)
   (setq-local imenu-generic-expression lisp-imenu-generic-expression)
   (lisp--use-keywords 'lisp--data-keywords)

@@ -115,7 +115,6 @@ Elsewhere fill only a comment, as line breaks in code have meaning."
 Repeating TAB tries each level of indentation, and DEL takes one off."
   (setq-local comment-start "# "
               comment-start-skip "#+[ \t]*"
-              parse-sexp-ignore-comments t
               parse-sexp-lookup-properties t
               syntax-propertize-function #'python--mark-triple-quotes
               font-lock-defaults '(python-font-lock-keywords

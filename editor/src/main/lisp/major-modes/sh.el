@@ -155,7 +155,6 @@
               comment-start "# "
               comment-end ""
               comment-start-skip "#+[ \t]*"
-              parse-sexp-ignore-comments t
               syntax-propertize-function #'sh--propertize
               indent-line-function #'sh--indent-line
               electric-indent-chars (append ")}" electric-indent-chars)

@@ -36,7 +36,7 @@
   (force-mode-line-update t))
 
 (define-minor-mode display-time-mode
-  "Show the time of day in the mode line."
+  "Show the time of day in the mode line, without the load or news of mail."
   :global t :group 'display-time
   (when display-time--timer
     (cancel-timer display-time--timer))

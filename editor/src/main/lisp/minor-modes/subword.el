@@ -88,7 +88,8 @@
   "The keys of `subword-mode', which take over those of the word commands.")
 
 (define-minor-mode subword-mode
-  "Make the keys for words stop at the capitals inside names such as camelCase."
+  "Make the keys for words stop at the capitals inside names such as camelCase.
+Lisp that calls `forward-word' still moves over whole words."
   :lighter " ," :keymap subword-mode-map)
 
 (define-globalized-minor-mode global-subword-mode subword-mode subword-mode

@@ -9,7 +9,8 @@ blanks, `lines' that are too long or just their `lines-tail', `empty'
 lines at the buffer's ends, `space-before-tab', `space-after-tab', and
 `indentation' that goes against `indent-tabs-mode', or as
 `indentation::tab' or `indentation::space' against that blank.  The symbols
-`space-mark', `tab-mark' and `newline-mark' draw a sign."
+`space-mark', `tab-mark' and `newline-mark' draw a sign.  Other symbols,
+such as `big-indent', are ignored."
   :type '(repeat symbol) :group 'whitespace)
 
 (defcustom whitespace-line-column 80

@@ -51,8 +51,9 @@ that is called there.  A MODE of nil leaves the choice to the name.")
       (when (and (eq (car setting) 'mode) (symbolp (cdr setting)))
         (let ((mode (intern (concat (downcase (symbol-name (cdr setting))) "-mode"))))
           (cond ((not (commandp mode)) (message "Ignoring unknown mode `%s'" mode))
-                ;; A minor mode has a variable, and may reach beyond this buffer.
-                ((not (or (boundp mode) (eq mode 'normal-mode))) (setq found mode))))))))
+                ;; A minor mode may reach beyond this buffer.  Most have a variable.
+                ((or (get mode 'minor-mode--defined) (boundp mode) (eq mode 'normal-mode)))
+                (t (setq found mode))))))))
 
 (defun auto-mode--declared ()
   "Return the major mode that the buffer's text names, or nil."
@@ -106,6 +107,7 @@ that is called there.  A MODE of nil leaves the choice to the name.")
 The first of these to give one decides: the -*- line, the list of local
 variables, `interpreter-mode-alist', `magic-mode-alist',
 `auto-mode-alist', `magic-fallback-mode-alist', the default `major-mode'.
+A minor mode that the text names is not turned on.
 With non-nil KEEP-MODE-IF-SAME, do not restart the mode that is on."
   (dolist (mode (or (auto-mode--choose) (list (or (default-value 'major-mode) major-mode))))
     (unless (and keep-mode-if-same (eq (indirect-function mode) (indirect-function major-mode)))

@@ -20,7 +20,8 @@
 
 (define-derived-mode prog-mode nil "Prog"
   "Switch to the major mode that those for programming languages derive from."
-  (setq-local require-final-newline mode-require-final-newline))
+  (setq-local require-final-newline mode-require-final-newline
+              parse-sexp-ignore-comments t))
 
 (defvar-keymap special-mode-map
   :doc "The keys of `special-mode'."

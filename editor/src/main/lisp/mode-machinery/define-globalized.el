@@ -16,12 +16,15 @@ The function TURN-ON switches it on in the buffers where it belongs."
   (minor-mode--set-hooks state 'after-change-major-mode-hook turn-on)
   (dolist (buffer (buffer-list))
     (with-current-buffer buffer
-      (cond (state (funcall turn-on))
+      (cond (state (when (memq mode minor-mode--switched)
+                     (setq minor-mode--switched (remq mode minor-mode--switched)))
+                   (funcall turn-on))
             ((symbol-value mode) (funcall mode -1))))))
 
 (defmacro define-globalized-minor-mode (global mode turn-on &rest body)
   "Define GLOBAL, a global mode that switches the minor MODE in every buffer.
-The function TURN-ON is called in each buffer and may decline.  BODY is
+The function TURN-ON is called in each buffer and may decline.  It is not
+called for a new major mode whose hooks have switched MODE.  BODY is
 as for `define-minor-mode', after an optional docstring.  The option
 :predicate gives the major modes to act in, and defines a variable for
 them, named GLOBAL with \"-modes\" in place of \"-mode\"."
@@ -35,7 +38,8 @@ them, named GLOBAL with \"-modes\" in place of \"-mode\"."
        ,(when predicate
           `(defvar ,modes ,(cadr predicate) ,(format "The major modes that `%s' acts in." global)))
        (defun ,enable ()
-         (when ,(or (not predicate) `(minor-mode--applies-p ,modes))
+         (when (and (not (memq ',mode minor-mode--switched))
+                    ,(or (not predicate) `(minor-mode--applies-p ,modes)))
            (funcall ,(if (symbolp turn-on) `#',turn-on turn-on))))
        (define-minor-mode ,global ,doc
          :global t

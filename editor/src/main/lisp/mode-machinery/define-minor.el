@@ -9,6 +9,9 @@
 (defvar global-minor-modes nil
   "The global minor modes that are on.")
 
+(defvar-local minor-mode--switched nil
+  "The local minor modes that have been switched on or off since the major mode began.")
+
 (defun minor-mode--register (alist variable value after)
   "Give VARIABLE the entry VALUE in the list that the symbol ALIST holds.
 A new entry goes behind that of the variable AFTER, or else first."
@@ -39,10 +42,14 @@ the mode, if it is not named VARIABLE."
         ((numberp argument) (>= argument 1))
         (t t)))
 
-(defun minor-mode--note (mode state list)
-  "Record in the variable LIST whether MODE is on, as STATE says."
-  (let ((others (remq mode (symbol-value list))))
-    (set list (if state (cons mode others) others))))
+(defun minor-mode--note-global (mode state)
+  "Record in `global-minor-modes' whether MODE is on, as STATE says."
+  (setq global-minor-modes (append (and state (list mode)) (remq mode global-minor-modes))))
+
+(defun minor-mode--note-local (mode state)
+  "Record that MODE has been switched to STATE in this buffer."
+  (setq local-minor-modes (append (and state (list mode)) (remq mode local-minor-modes))
+        minor-mode--switched (cons mode (remq mode minor-mode--switched))))
 
 (defun minor-mode--announce (mode state scope earlier-message)
   "Say that MODE is in STATE, unless EARLIER-MESSAGE has been replaced.
@@ -115,7 +122,7 @@ form that sets it."
                  (list (if current-prefix-arg (prefix-numeric-value current-prefix-arg) 'toggle)))))
        (let ((,earlier (current-message)))
          ,(funcall store `(minor-mode--wanted-p arg ,state))
-         (minor-mode--note ',mode ,state ',(if global 'global-minor-modes 'local-minor-modes))
+         (,(if global 'minor-mode--note-global 'minor-mode--note-local) ',mode ,state)
          ,@body
          (run-hooks ',(mode--symbol mode "-hook")
                     (if ,state ',(mode--symbol mode "-on-hook") ',(mode--symbol mode "-off-hook")))
@@ -148,6 +155,7 @@ Other options go to `defcustom' if the mode is global."
          (keymap (plist-get options :keymap))
          (map (if (and keymap (symbolp keymap)) keymap (mode--symbol mode "-map"))))
     `(progn
+       (put ',mode 'minor-mode--defined t)
        ,(minor-mode--variable-form mode options)
        (defvar ,(mode--symbol mode "-hook") nil
          ,(format "Functions to run after `%s' is switched on or off." mode))

@@ -6,7 +6,8 @@
 (defconst dir-locals-file ".dir-locals.el"
   "The name of the file with settings for its folder and those below.
 It holds a list of (MODE . SETTINGS), where MODE nil stands for all, and
-of (SUBFOLDER . LIST).  Settings in .dir-locals-2.el beside it win.")
+of (SUBFOLDER . LIST).  Settings in .dir-locals-2.el beside it win.
+An entry `mode' among SETTINGS is ignored.")
 
 (defvar-local dir-local-variables-alist nil
   "The (VARIABLE . VALUE) that this buffer's folder may set.")

@@ -21,34 +21,51 @@ Each is a name in `compilation-error-regexp-alist-alist', or what follows one th
 
 (defun compilation--places ()
   "Return (START FILE LINE COLUMN) for each report in the buffer, in order.
-START is the beginning of the report's line; the others are strings or nil."
-  (let (places)
+START is the beginning of the report's line; the others are strings or nil.
+Of several reports on one line, that of the earliest way counts."
+  (let ((places (make-hash-table)))
     (dolist (way compilation-error-regexp-alist)
       (pcase-let ((`(,regexp ,file ,line ,column)
                    (if (symbolp way) (alist-get way compilation-error-regexp-alist-alist) way)))
         (save-excursion
           (goto-char (point-min))
           (while (and regexp (not (eobp)) (re-search-forward regexp nil t))
-            (when (compilation--group file)
-              (push (cons (save-excursion (goto-char (match-beginning 0)) (line-beginning-position))
-                          (mapcar #'compilation--group (list file line column)))
-                    places))
+            (let ((start (save-excursion (goto-char (match-beginning 0)) (line-beginning-position))))
+              (when (and (compilation--group file) (not (gethash start places)))
+                (puthash start (cons start (mapcar #'compilation--group (list file line column)))
+                         places)))
             (end-of-line)
             (unless (eobp) (forward-char))))))
-    (sort (nreverse places) (lambda (one other) (< (car one) (car other))))))
+    (sort (hash-table-values places) #'car-less-than-car)))
+
+(defconst compilation--folder-regexp
+  "^[^ \n]+: \\(?:\\(Entering\\)\\|Leaving\\) directory [`'‘]\\(.+\\)['’]$"
+  "Regexp for a line on which make enters, as group 1 tells, or leaves the folder in group 2.")
+
+(defun compilation--folder-at (position)
+  "Return the folder that the build was in when it wrote the text at POSITION."
+  (let ((folders (list default-directory)))
+    (save-excursion
+      (goto-char (point-min))
+      (while (re-search-forward compilation--folder-regexp position t)
+        (cond ((match-beginning 1)
+               (push (expand-file-name (match-string-no-properties 2) (car folders)) folders))
+              ((cdr folders) (pop folders)))))
+    (car folders)))
 
 (defun compilation--visit (place)
   "Visit PLACE, one of `compilation--places', in another window than its report."
-  (pcase-let ((`(,start ,file ,line ,column) place))
+  (pcase-let* ((`(,start ,name ,line ,column) place)
+               (folder (compilation--folder-at start))
+               (file (expand-file-name name folder)))
     (setq compilation--visited start
           next-error-last-buffer (current-buffer))
     (goto-char start)
     (when-let ((window (display-buffer (current-buffer))))
       (set-window-point window start))
     (unless (file-exists-p file)
-      (user-error "Cannot find %s in %s" file default-directory))
-    (funcall (if (eq (window-buffer) (current-buffer)) #'find-file-other-window #'find-file)
-             (expand-file-name file))
+      (user-error "Cannot find %s in %s" name folder))
+    (funcall (if (eq (window-buffer) (current-buffer)) #'find-file-other-window #'find-file) file)
     (widen)
     (goto-char (point-min))
     (forward-line (1- (string-to-number (or line "1"))))
@@ -56,7 +73,7 @@ START is the beginning of the report's line; the others are strings or nil."
 
 (defun compilation-next-error-function (count &optional reset)
   "Visit the place COUNT reports after the last visited, or with RESET from the start."
-  (let* ((places (seq-uniq (compilation--places) (lambda (one other) (= (car one) (car other)))))
+  (let* ((places (compilation--places))
          (last (and (not reset) (assq compilation--visited places)))
          (index (+ count (if last (seq-position places last) -1))))
     (compilation--visit (or (and (>= index 0) (nth index places))

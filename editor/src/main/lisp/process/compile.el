@@ -13,7 +13,8 @@
   :type 'boolean)
 
 (defcustom compilation-scroll-output nil
-  "Non-nil if the window of a compilation follows its output."
+  "Non-nil if the window of a compilation follows its output.
+It does so to the end, also if the value is `first-error'."
   :type 'boolean)
 
 (defcustom compilation-always-kill nil
@@ -67,7 +68,7 @@
 
 (defun compilation-start (command &optional mode name-function)
   "Run the shell COMMAND in the background, and return the buffer of its output.
-That is in MODE, if it is a function, or else `compilation-mode'.
+That is in MODE, if that names a function, or else `compilation-mode'.
 NAME-FUNCTION makes the buffer's name from the mode's."
   (let* ((directory default-directory)
          (major (if (functionp mode) mode #'compilation-mode))
@@ -94,8 +95,9 @@ NAME-FUNCTION makes the buffer's name from the mode's."
   "Return `compile-command', which the user may first edit if ASK is non-nil."
   (if ask (read-shell-command "Compile command: " compile-command 'compile-history) compile-command))
 
-(defun compile (command)
-  "Offer to save files, then run the shell COMMAND.  \\[next-error] visits what it reports."
+(defun compile (command &optional _comint)
+  "Offer to save files, then run the shell COMMAND.  \\[next-error] visits what it reports.
+The command can read no input, whatever COMINT says."
   (interactive (list (compilation--command (or compilation-read-command current-prefix-arg))))
   (setq compile-command command)
   (save-some-buffers (not compilation-ask-about-save))

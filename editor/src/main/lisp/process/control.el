@@ -49,23 +49,24 @@
                    (if (eq new 'stop) (process--event process) "run")))))
 
 (defun interrupt-process (&optional process _current-group)
-  "Send SIGINT to PROCESS and its children.  It may be a name, a buffer or nil."
+  "Send SIGINT to PROCESS and its children.  It may be a name, a buffer or nil.
+CURRENT-GROUP makes no difference, as processes have no terminal."
   (process--send-signal process 'int))
 
 (defun kill-process (&optional process _current-group)
-  "Send SIGKILL to PROCESS and its children.  It may be a name, a buffer or nil."
+  "Send SIGKILL to PROCESS and its children, with arguments as for `interrupt-process'."
   (process--send-signal process 'kill))
 
 (defun quit-process (&optional process _current-group)
-  "Send SIGQUIT to PROCESS and its children.  It may be a name, a buffer or nil."
+  "Send SIGQUIT to PROCESS and its children, with arguments as for `interrupt-process'."
   (process--send-signal process 'quit))
 
 (defun stop-process (&optional process _current-group)
-  "Suspend PROCESS and its children.  It may be a name, a buffer or nil."
+  "Suspend PROCESS and its children, with arguments as for `interrupt-process'."
   (process--send-signal process 'stop))
 
 (defun continue-process (&optional process _current-group)
-  "Let the suspended PROCESS go on.  It may be a name, a buffer or nil."
+  "Let the suspended PROCESS go on, with arguments as for `interrupt-process'."
   (process--send-signal process 'cont))
 
 (defun signal-process (process sigcode)

@@ -23,3 +23,13 @@
 ;=> (t quit-window undefined special)
 (progn (text-mode) (setq-local md-local 1) (fundamental-mode) (list major-mode mode-name (boundp 'md-local) (current-local-map)))
 ;=> (fundamental-mode "Fundamental" nil nil)
+
+;; A major mode's hook has the last word over a globalized mode
+(progn (define-minor-mode md-opt-mode "Test.") (define-globalized-minor-mode md-all-opt-mode md-opt-mode (lambda () (md-opt-mode 1))) (define-derived-mode md-out-mode text-mode "Out") (add-hook 'md-out-mode-hook (lambda () (md-opt-mode -1))) (md-all-opt-mode 1) (prog1 (list (progn (md-out-mode) md-opt-mode) (progn (text-mode) md-opt-mode) (progn (md-out-mode) (md-all-opt-mode 1) md-opt-mode) (progn (md-out-mode) md-opt-mode)) (md-all-opt-mode -1)))
+;=> (nil t t nil)
+
+;; Modes for programs pass over comments; a minor mode is never taken for the major one
+(progn (define-derived-mode md-code-mode prog-mode "Code") (md-code-mode) parse-sexp-ignore-comments)
+;=> t
+(progn (insert "-*- mode: text; mode: auto-fill -*-\n") (normal-mode) major-mode)
+;=> text-mode
