@@ -112,4 +112,11 @@ class CompletionTest {
     assertThat(editor.keys("p M-TAB").echoArea()).isEqualTo("Next char not unique");
     assertThat(editor.keys("M-TAB").screen()).contains("plumPLUM  pearPEAR");
   }
+
+  @Test
+  void hippieExpandOffersTheNearestWordFirst() {
+    editor.eval("(switch-to-buffer \"words\") (keymap-global-set \"M-/\" 'hippie-expand)");
+    assertThat(editor.type("zebra zenith ze").keys("M-/").text()).endsWith("zenith zenith");
+    assertThat(editor.keys("M-/").text()).endsWith("zenith zebra");
+  }
 }

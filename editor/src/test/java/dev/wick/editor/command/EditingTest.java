@@ -113,4 +113,11 @@ class EditingTest {
 
     assertThat(editor.text()).isEqualTo(TEXT);
   }
+
+  @Test
+  void alignRegexpLinesUpTheRegion() {
+    editor.eval("(erase-buffer) (setq indent-tabs-mode nil)");
+    editor.type("a = 1\rlong   = 2").keys("C-x h M-x").type("align-regexp\r=\r");
+    assertThat(editor.text()).isEqualTo("a    = 1\nlong = 2");
+  }
 }

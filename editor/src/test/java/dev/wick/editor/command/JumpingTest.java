@@ -39,16 +39,41 @@ class JumpingTest {
     Files.writeString(folder.resolve("a.txt"), "one\ntwo\n");
     Files.writeString(folder.resolve("log"), "a.txt:2:3: bad\nnoise\na.txt:1: worse\n");
     try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).start()) {
-      editor.eval(
-          """
-          (let (done)
-            (add-hook 'compilation-finish-functions (lambda (_ outcome) (setq done outcome)))
-            (compile "cat log")
-            (while (not done) (accept-process-output)))""");
+      compile(editor, "cat log");
 
       assertThat(editor.keys("C-x `").textWithPoint()).isEqualTo("one\ntw¦o\n");
       assertThat(editor.keys("C-x `").textWithPoint()).isEqualTo("¦one\ntwo\n");
       assertThat(editor.keys("C-x `").echoArea()).isEqualTo("Moved past last error");
     }
+  }
+
+  @Test
+  void nextErrorFollowsMakeIntoAFolderAndOutAgain(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "outer");
+    Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("a.txt"), "inner");
+    Files.writeString(
+        folder.resolve("log"),
+        """
+        make[1]: Entering directory 'sub'
+        a.txt:1: bad
+        make[1]: Leaving directory 'sub'
+        a.txt:1: worse
+        """);
+    try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).start()) {
+      compile(editor, "cat log");
+
+      assertThat(editor.keys("C-x `").text()).isEqualTo("inner");
+      assertThat(editor.keys("C-x `").text()).isEqualTo("outer");
+    }
+  }
+
+  private static void compile(HeadlessEditor editor, String command) {
+    editor.eval(
+        """
+          (let (done)
+            (add-hook 'compilation-finish-functions (lambda (_ outcome) (setq done outcome)))
+            (compile "%s")
+            (while (not done) (accept-process-output)))"""
+            .formatted(command));
   }
 }

@@ -125,50 +125,10 @@ final class InitFileTest {
   }
 
   @Test
-  void subwordModeStopsInsideNames() throws IOException {
-    try (HeadlessEditor editor = startWith("(global-subword-mode 1)")) {
-      assertThat(editor.type("readXMLFile").keys("M-b").textWithPoint()).isEqualTo("readXML¦File");
-      assertThat(editor.keys("C-a M-f M-d").textWithPoint()).isEqualTo("read¦File");
-    }
-  }
-
-  @Test
   void theClockFollowsAFormatThatIsSetLater() throws IOException {
     try (HeadlessEditor editor =
         startWith("(display-time-mode 1) (setq display-time-format \"year %Y\")")) {
       assertThat(editor.screen()).containsPattern("year \\d{4}");
-    }
-  }
-
-  @Test
-  void winnerUndoesAndRedoesASplit() throws IOException {
-    try (HeadlessEditor editor = startWith("(winner-mode 1)")) {
-      assertThat(editor.keys("C-x 2 C-c <left>").eval("(count-windows)")).hasToString("1");
-      assertThat(editor.keys("C-c <right>").eval("(count-windows)")).hasToString("2");
-    }
-  }
-
-  @Test
-  void hippieExpandOffersTheNearestWordFirst() throws IOException {
-    try (HeadlessEditor editor = startWith("(bind-key \"M-/\" 'hippie-expand)")) {
-      assertThat(editor.type("zebra zenith ze").keys("M-/").text()).endsWith("zenith zenith");
-      assertThat(editor.keys("M-/").text()).endsWith("zenith zebra");
-    }
-  }
-
-  @Test
-  void alignRegexpLinesUpTheRegion() throws IOException {
-    try (HeadlessEditor editor = startWith("(setq-default indent-tabs-mode nil)")) {
-      editor.type("a = 1\rlong   = 2").keys("C-x h M-x").type("align-regexp\r=\r");
-      assertThat(editor.text()).isEqualTo("a    = 1\nlong = 2");
-    }
-  }
-
-  @Test
-  void aNestedPromptShowsItsDepth() throws IOException {
-    try (HeadlessEditor editor =
-        startWith("(setq enable-recursive-minibuffers t) (minibuffer-depth-indicate-mode 1)")) {
-      assertThat(editor.keys("M-x M-x").screen()).contains("[2] M-x");
     }
   }
 }

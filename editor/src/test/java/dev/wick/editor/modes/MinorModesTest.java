@@ -1,4 +1,4 @@
-package dev.wick.editor.session;
+package dev.wick.editor.modes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -151,5 +151,34 @@ final class MinorModesTest {
     given("(text-mode) (abbrev-mode 1)");
     editor.type("milk").keys("C-x a g m k RET").type(" mk tx").keys("C-x a i l t e a RET");
     assertThat(editor.textWithPoint()).isEqualTo("milk milk tea¦");
+  }
+
+  @Test
+  void subwordModeStopsInsideNames() {
+    given("(global-subword-mode 1)");
+    assertThat(editor.type("readXMLFile").keys("M-b").textWithPoint()).isEqualTo("readXML¦File");
+    assertThat(editor.keys("C-a M-f M-d").textWithPoint()).isEqualTo("read¦File");
+  }
+
+  @Test
+  void winnerUndoesAndRedoesASplit() {
+    given("(winner-mode 1)");
+    assertThat(editor.keys("C-x 2 C-c <left>").eval("(count-windows)")).hasToString("1");
+    assertThat(editor.keys("C-c <right>").eval("(count-windows)")).hasToString("2");
+  }
+
+  @Test
+  void aNestedPromptShowsItsDepth() {
+    given("(setq enable-recursive-minibuffers t) (minibuffer-depth-indicate-mode 1)");
+    assertThat(editor.keys("M-x M-x").screen()).contains("[2] M-x");
+  }
+
+  @Test
+  void aMajorModesHookCanTurnOffGlobalLineNumbers() {
+    given(
+        "(insert \"a\") (global-display-line-numbers-mode 1)"
+            + "(add-hook 'text-mode-hook (lambda () (display-line-numbers-mode -1)))");
+    assertThat(editor.keys("M-x text-mode RET").screen()).startsWith("a\n");
+    assertThat(editor.keys("M-x prog-mode RET").screen()).startsWith("  1 a\n");
   }
 }

@@ -1,4 +1,4 @@
-package dev.wick.editor.language;
+package dev.wick.editor.modes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The modes for Python, Markdown, makefiles, settings, patches and commit messages. */
-final class FileModesTest {
+final class PythonAndFormatModesTest {
   private static final String PATCH =
       """
       diff --git a/list.txt b/list.txt
@@ -29,7 +29,7 @@ final class FileModesTest {
   private final HeadlessEditor editor = HeadlessEditor.builder().size(80, 40).start();
   private final Path folder;
 
-  FileModesTest(@TempDir Path folder) {
+  PythonAndFormatModesTest(@TempDir Path folder) {
     this.folder = folder;
   }
 

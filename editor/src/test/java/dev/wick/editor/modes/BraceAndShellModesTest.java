@@ -1,4 +1,4 @@
-package dev.wick.editor.language;
+package dev.wick.editor.modes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
