@@ -4,13 +4,15 @@
   "Regexp for what comes before the text on a line of a comment.")
 
 (defun c--comment-start ()
-  "Return the start of the comment around point or next on this line, or nil."
+  "Return the start of the comment around point or beside it on this line, or nil."
   (save-excursion
     (skip-chars-forward " \t")
     (seq-some (lambda (position)
                 (let ((state (code--state (min position (line-end-position)))))
                   (and (ppss-comment-depth state) (ppss-comment-or-string-start state))))
-              (list (point) (1+ (point)) (+ (point) 2)))))
+              (list (point) (1+ (point)) (+ (point) 2)
+                    (progn (skip-chars-backward " \t")
+                           (max (line-beginning-position) (1- (point))))))))
 
 (defun c--block-comment-p (start)
   "Return non-nil if START is the position of a comment with two delimiters."

@@ -169,4 +169,15 @@ Return non-nil unless the edge of the text came first."
     (when (looking-at "[ \t[:alnum:]_,*]*;")
       (goto-char (match-end 0)))))
 
+(defun c--definition-name ()
+  "Return the name of the definition that starts at point, or nil."
+  (when-let ((body (save-excursion (c--next-body 1))))
+    (while (progn (forward-comment body) (looking-at "@[[:alnum:]_.]+"))
+      (goto-char (match-end 0))
+      (when (eq (char-after) ?\()
+        (forward-sexp)))
+    (and (< (point) body)
+         (re-search-forward "\\([[:alnum:]_$:~]+\\)[ \t\n]*[({=[]" (1+ body) t)
+         (match-string-no-properties 1))))
+
 ;;; c-statements.el ends here

@@ -139,7 +139,8 @@ words that open a block of definitions."
               indent-line-function #'c-indent-line
               electric-indent-chars (append "{}):#]" electric-indent-chars)
               beginning-of-defun-function #'c-beginning-of-defun
-              end-of-defun-function #'c--pass-definition)
+              end-of-defun-function #'c--pass-definition
+              imenu-extract-index-name-function #'c--definition-name)
   (add-hook 'syntax-propertize-extend-region-functions #'code--extend-to-string-start nil t)
   ;; Init files set this with `setq' in one language's hook.
   (make-local-variable 'c-basic-offset)

@@ -126,7 +126,9 @@ Repeating TAB tries each level of indentation, and DEL takes one off."
               electric-indent-inhibit t
               fill-paragraph-function #'python--fill-paragraph
               beginning-of-defun-function #'python-nav-beginning-of-defun
-              end-of-defun-function #'python--pass-definition)
+              end-of-defun-function #'python--pass-definition
+              imenu-generic-expression
+              '((nil "^[ \t]*\\(?:class\\|def\\|async[ \t]+def\\)[ \t]+\\([[:alnum:]_]+\\)" 1)))
   (add-hook 'post-self-insert-hook #'python--align-clause nil t)
   (when python-indent-guess-indent-offset
     (python-indent-guess-indent-offset)))

@@ -12,5 +12,6 @@
 (wick--preload "process/shell-background")
 (wick--preload "process/compile-places")
 (wick--preload "process/compile")
+(wick--preload "process/grep")
 
 ;;; preload.el ends here

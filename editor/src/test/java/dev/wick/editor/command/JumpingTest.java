@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JumpingTest {
   @Test
@@ -17,6 +19,39 @@ class JumpingTest {
       editor.keys("M-g i Variables/two RET");
 
       assertThat(editor.textWithPoint()).isEqualTo("(defun one ())\n¦(defvar two 2)\n");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A.java | class A {~  int one() { return 1; }~¦  @Mark(1)~  void two() {}~}~
+          a.c    | struct one { int x; };~¦static int~two (void)~{~}~
+          a.py   | class One:~¦    def two(self):~        pass~
+          """)
+  void imenuFindsTheDefinitionsOfOtherLanguages(String name, String text, @TempDir Path folder)
+      throws IOException {
+    String marked = text.replace('~', '\n');
+    Path file = Files.writeString(folder.resolve(name), marked.replace("¦", ""));
+    try (HeadlessEditor editor = HeadlessEditor.builder().arguments(file.toString()).start()) {
+      assertThat(editor.keys("M-g i two RET").textWithPoint()).isEqualTo(marked);
+    }
+  }
+
+  @Test
+  void nextErrorVisitsTheLinesThatGrepFinds(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("my log.txt"), "one\n10:30: tea\n");
+    try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).start()) {
+      editor.eval(
+          """
+          (let (done)
+            (add-hook 'compilation-finish-functions (lambda (_ outcome) (setq done outcome)))
+            (grep (concat grep-command "tea ."))
+            (while (not done) (accept-process-output)))""");
+
+      assertThat(editor.keys("M-g n").textWithPoint()).isEqualTo("one\n¦10:30: tea\n");
     }
   }
 

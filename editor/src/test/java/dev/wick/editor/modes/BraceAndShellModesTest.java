@@ -103,6 +103,15 @@ final class BraceAndShellModesTest {
   }
 
   @Test
+  void aBlockCommentIsFilledFromJustAfterItsEnd() {
+    edit("java-mode", "/** one two three four */");
+
+    editor.eval("(setq fill-column 18)");
+
+    assertThat(editor.keys("M-> M-q").text()).isEqualTo("/** one two three\n * four */");
+  }
+
+  @Test
   void aBrokenLineGoesOnWithItsKindOfComment() {
     assertThat(edit("java-mode", "/** a").keys("M-j b").text()).isEqualTo("/** a\n * b");
   }
