@@ -1,5 +1,6 @@
 package dev.wick.editor.session;
 
+import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.value.LispError;
 import java.io.ByteArrayOutputStream;
@@ -85,7 +86,7 @@ final class AccountBuiltins {
     try (InputStream in = Files.newInputStream(file)) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       in.transferTo(bytes);
-      return ByteText.decode(bytes.toByteArray());
+      return NativeNames.fromBytes(bytes.toByteArray());
     } catch (IOException e) {
       throw new LispError("file-error", "Reading", String.valueOf(e.getMessage()), file.toString());
     }
@@ -93,7 +94,7 @@ final class AccountBuiltins {
 
   private static String output(String program, String option) {
     try (InputStream in = new ProcessBuilder(program, option).start().getInputStream()) {
-      return ByteText.decode(in.readAllBytes()).strip();
+      return NativeNames.fromBytes(in.readAllBytes()).strip();
     } catch (IOException e) {
       throw new LispError("file-error", "Running", String.valueOf(e.getMessage()), program);
     }

@@ -1,6 +1,6 @@
 package dev.wick.editor.conformance;
 
-import dev.wick.editor.session.ByteText;
+import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.editor.session.Editor;
 import dev.wick.editor.session.FrontEnd;
 import dev.wick.lisp.eval.LispThread;
@@ -70,7 +70,7 @@ final class CaseRunner {
     editor.lisp().requestHalt();
     editor.loop().alarm().ring();
     thread.join(PATIENCE.toMillis());
-    collect(ByteText.decode(errors.toByteArray()), root);
+    collect(NativeNames.fromBytes(errors.toByteArray()), root);
   }
 
   private static Environment environment(Path root, OutputStream errors) throws IOException {
