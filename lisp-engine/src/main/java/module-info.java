@@ -8,18 +8,34 @@ module dev.wick.lisp {
   requires static transitive org.jspecify;
 
   exports dev.wick.lisp;
-  exports dev.wick.lisp.annotation to dev.wick.keymaps, dev.wick.editor;
-  exports dev.wick.lisp.assembly to dev.wick.editor;
-  exports dev.wick.lisp.builtin.format to dev.wick.editor;
-  exports dev.wick.lisp.builtin.io to dev.wick.editor;
-  exports dev.wick.lisp.builtin.match to dev.wick.editor;
-  exports dev.wick.lisp.builtin.string to dev.wick.editor;
-  exports dev.wick.lisp.eval to dev.wick.keymaps, dev.wick.editor;
-  exports dev.wick.lisp.host to dev.wick.editor;
-  exports dev.wick.lisp.image to dev.wick.editor;
-  exports dev.wick.lisp.regex to dev.wick.editor;
-  exports dev.wick.lisp.syntax to dev.wick.keymaps, dev.wick.editor;
-  exports dev.wick.lisp.value to dev.wick.keymaps, dev.wick.editor;
+  exports dev.wick.lisp.annotation to
+      dev.wick.keymaps,
+      dev.wick.editor;
+  exports dev.wick.lisp.assembly to
+      dev.wick.editor;
+  exports dev.wick.lisp.builtin.format to
+      dev.wick.editor;
+  exports dev.wick.lisp.builtin.io to
+      dev.wick.editor;
+  exports dev.wick.lisp.builtin.match to
+      dev.wick.editor;
+  exports dev.wick.lisp.builtin.string to
+      dev.wick.editor;
+  exports dev.wick.lisp.eval to
+      dev.wick.keymaps,
+      dev.wick.editor;
+  exports dev.wick.lisp.host to
+      dev.wick.editor;
+  exports dev.wick.lisp.image to
+      dev.wick.editor;
+  exports dev.wick.lisp.regex to
+      dev.wick.editor;
+  exports dev.wick.lisp.syntax to
+      dev.wick.keymaps,
+      dev.wick.editor;
+  exports dev.wick.lisp.value to
+      dev.wick.keymaps,
+      dev.wick.editor;
 
   provides javax.script.ScriptEngineFactory with
       dev.wick.lisp.script.ElispEngineFactory;

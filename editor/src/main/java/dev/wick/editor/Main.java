@@ -1,8 +1,8 @@
 package dev.wick.editor;
 
+import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.editor.input.InputQueue;
 import dev.wick.editor.loop.RealTimeline;
-import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.editor.session.Editor;
 import dev.wick.editor.session.FrontEnd;
 import dev.wick.editor.session.LaunchMode;
@@ -103,7 +103,8 @@ public final class Main implements Runnable {
       return Arrays.asList(decoded);
     }
     // Each word ends in a NUL, and Java's own options come first.
-    List<String> words = Arrays.asList(NativeNames.fromBytes(Files.readAllBytes(source)).split("\0", -1));
+    List<String> words =
+        Arrays.asList(NativeNames.fromBytes(Files.readAllBytes(source)).split("\0", -1));
     return words.subList(words.size() - 1 - decoded.length, words.size() - 1);
   }
 }
