@@ -47,16 +47,14 @@
               open-paren-in-column-0-is-defun-start nil
               indent-line-function #'js-json--indent-line
               electric-indent-chars (append "]}" electric-indent-chars))
-  (run-mode-hooks 'json-mode-hook))
-
-(defalias 'json-mode #'js-json-mode)
+  ;; A package's own `json-mode' runs this hook itself.
+  (when (or (autoloadp (symbol-function 'json-mode)) (symbolp (symbol-function 'json-mode)))
+    (run-mode-hooks 'json-mode-hook)))
 
 (defcustom json-mode-hook nil
   "Hook run by `js-json-mode', before `js-json-mode-hook'."
   :type 'hook :group 'languages)
 
 (add-to-list 'auto-mode-alist '("\\.json[cl]?\\'" . js-json-mode))
-
-(provide 'json-mode)
 
 ;;; json.el ends here

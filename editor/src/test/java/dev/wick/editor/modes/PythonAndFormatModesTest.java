@@ -155,6 +155,23 @@ final class PythonAndFormatModesTest {
   }
 
   @Test
+  void requireFindsJsonAndCommitPackagesInTheLoadPath() throws IOException {
+    Files.writeString(
+        folder.resolve("json-mode.el"),
+        "(define-derived-mode json-mode js-json-mode \"My JSON\") (provide 'json-mode)");
+    Files.writeString(
+        folder.resolve("git-commit.el"),
+        "(define-derived-mode git-commit-mode nil \"My Commit\") (provide 'git-commit)");
+    editor.eval("(push \"" + folder + "\" load-path)");
+    editor.eval("(progn (require 'json-mode) (require 'git-commit))");
+    editor.eval("(add-hook 'json-mode-hook (lambda () (insert \"once\")))");
+
+    assertThat(visit("MERGE_MSG", "").screen()).contains("(My Commit");
+    assertThat(editor.keys("M-x json-mode RET").screen()).contains("(My JSON");
+    assertThat(editor.text()).isEqualTo("once");
+  }
+
+  @Test
   void recipesGetTabsEvenWhereSpacesAreTheDefault() throws IOException {
     editor.eval("(setq-default indent-tabs-mode nil)");
     visit("Makefile", "").type("CC := cc\nall: a\n$(CC) $${x#y} z\n\n").keys("TAB");

@@ -99,8 +99,4 @@ A long summary is marked, and the body is filled to 72 columns as you type."
               normal-auto-fill-function #'git-commit--auto-fill)
   (auto-fill-mode 1))
 
-(add-to-list 'auto-mode-alist
-             '("/\\(?:\\(?:COMMIT\\|TAG\\|NOTES\\|PULLREQ\\)_EDITMSG\\|\\(?:MERGE\\|SQUASH\\)_MSG\\|EDIT_DESCRIPTION\\)\\'"
-               . git-commit-mode))
-
 (provide 'git-commit)
