@@ -3,6 +3,9 @@
 (defvar-local Buffer-menu-files-only nil
   "Non-nil means that this list has only the buffers that visit files.")
 
+(defvar-local buffer-menu--chosen nil
+  "The buffers that this list is limited to, or nil for no such limit.")
+
 (defvar-keymap Buffer-menu-mode-map
   :doc "The keys of `Buffer-menu-mode'."
   :parent tabulated-list-mode-map
@@ -31,8 +34,8 @@
   "Switch to the major mode for the list of buffers.
 RET visits a buffer.  The keys d and s mark it to be killed or saved, and
 x carries the marks out."
-  (setq tabulated-list-entries #'buffer-menu--entries
-        tabulated-list-format
+  (add-hook 'tabulated-list-revert-hook #'buffer-menu--collect nil t)
+  (setq tabulated-list-format
         `[("C" 1 t :pad-right 0) ("R" 1 t :pad-right 0) ("M" 1 t) ("Buffer" 24 t)
           ("Size" 8 ,#'buffer-menu--smaller-p :right-align t) ("Mode" 16 t) ("File" 1 t)])
   (tabulated-list-init-header))
@@ -52,27 +55,33 @@ x carries the marks out."
             (if (stringp mode-name) mode-name (format-mode-line mode-name nil nil buffer))
             (if buffer-file-name (abbreviate-file-name buffer-file-name) ""))))
 
-(defun buffer-menu--entries ()
-  "Return the entries for the list in the current buffer."
-  (mapcan (lambda (buffer)
-            (when (or (buffer-file-name buffer)
-                      (not (or Buffer-menu-files-only
-                               (eq buffer (current-buffer))
-                               (string-prefix-p " " (buffer-name buffer)))))
-              (list (list buffer (buffer-menu--cells buffer)))))
-          (buffer-list)))
+(defun buffer-menu--listed-p (buffer)
+  "Return non-nil if BUFFER belongs in the list in the current buffer."
+  (or (buffer-file-name buffer)
+      (not (or Buffer-menu-files-only
+               (eq buffer (current-buffer))
+               (string-prefix-p " " (buffer-name buffer))))))
+
+(defun buffer-menu--collect ()
+  "Make new, unmarked entries.  They hold the marks, so sorting must reuse them."
+  (setq tabulated-list-entries
+        (mapcar (lambda (buffer) (list buffer (buffer-menu--cells buffer)))
+                (if buffer-menu--chosen
+                    (seq-filter #'buffer-live-p buffer-menu--chosen)
+                  (seq-filter #'buffer-menu--listed-p (buffer-list))))))
 
 (defun list-buffers-noselect (&optional files-only buffers)
   "Return a buffer that lists the buffers, or with FILES-ONLY those with files.
 If BUFFERS is non-nil, list just those."
-  (with-current-buffer (get-buffer-create "*Buffer List*")
+  (buffer-menu--make "*Buffer List*" files-only buffers))
+
+(defun buffer-menu--make (name files-only buffers)
+  "Return the buffer NAME, filled as `list-buffers-noselect' does for FILES-ONLY and BUFFERS."
+  (with-current-buffer (get-buffer-create name)
     (Buffer-menu-mode)
-    (setq Buffer-menu-files-only (and files-only t))
-    (when buffers
-      (setq tabulated-list-entries
-            (lambda ()
-              (mapcar (lambda (buffer) (list buffer (buffer-menu--cells buffer)))
-                      (seq-filter #'buffer-live-p buffers)))))
+    (setq Buffer-menu-files-only (and files-only t)
+          buffer-menu--chosen buffers)
+    (buffer-menu--collect)
     (tabulated-list-print)
     (current-buffer)))
 
@@ -177,7 +186,7 @@ If BUFFERS is non-nil, list just those."
 (defun Buffer-menu-unmark-all ()
   "Take the marks off all lines."
   (interactive)
-  (tabulated-list-print t))
+  (tabulated-list-revert))
 
 (defun Buffer-menu-execute ()
   "Save the buffers marked S, then kill those marked D.  A failed save stops it all."
@@ -187,7 +196,7 @@ If BUFFERS is non-nil, list just those."
     (dolist (buffer (buffer-menu--marked 2 "S"))
       (with-current-buffer buffer (save-buffer)))
     (mapc #'kill-buffer (remq menu doomed))
-    (with-current-buffer menu (tabulated-list-print t))))
+    (with-current-buffer menu (tabulated-list-revert))))
 
 (defun Buffer-menu-toggle-read-only ()
   "Make this line's buffer read-only, or writable if it is."
@@ -205,6 +214,6 @@ If BUFFERS is non-nil, list just those."
   "Switch between listing all buffers and those with files; a positive ARG picks the latter."
   (interactive "P")
   (setq Buffer-menu-files-only (if arg (> (prefix-numeric-value arg) 0) (not Buffer-menu-files-only)))
-  (tabulated-list-print t))
+  (tabulated-list-revert))
 
 (define-key ctl-x-map "\C-b" #'list-buffers)

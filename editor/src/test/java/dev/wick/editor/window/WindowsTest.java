@@ -57,6 +57,24 @@ class WindowsTest {
   }
 
   @Test
+  void marksInTheBufferListOutliveSortingButNotRefreshing() {
+    editor.keys("C-x b zebra RET C-x b apple RET M-x buffer-menu RET d m M-< C-u 3 S");
+    assertThat(editor.text()).containsSubsequence("D   apple", ">   zebra");
+    assertThat(editor.keys("C-u 3 S").text()).containsSubsequence(">   zebra", "D   apple");
+
+    assertThat(editor.keys("x").text()).contains("zebra").doesNotContain("apple");
+    assertThat(editor.keys("M-< d g").text()).contains("    zebra");
+  }
+
+  @Test
+  void ibufferCanShowANamedListInASmallWindowWithoutSelectingIt() {
+    editor.eval("(ibuffer t \"*Mine*\" nil t t)");
+
+    assertThat(value("(buffer-name (window-buffer))")).contains("*scratch*");
+    assertThat(value("(< (window-height (get-buffer-window \"*Mine*\")) 8)")).isEqualTo("t");
+  }
+
+  @Test
   void hooksHearOfEachChangeOnceAndAFailingOneDoesNotStopTheScreen() {
     editor.eval(
         """
