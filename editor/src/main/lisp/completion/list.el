@@ -17,6 +17,8 @@
 (defvar-keymap completion-list-mode-map
   :doc "The keys of `completion-list-mode'."
   "RET" #'choose-completion
+  "<mouse-1>" #'choose-completion
+  "<mouse-2>" #'choose-completion
   "TAB" #'next-completion
   "n" #'next-completion
   "<right>" #'next-completion
@@ -122,9 +124,10 @@ The function CHOOSER gets the candidate that the user picks there."
   (interactive "p")
   (next-completion (- count)))
 
-(defun choose-completion ()
-  "Use the candidate at point."
-  (interactive)
+(defun choose-completion (&optional event)
+  "Use the candidate at point, or where EVENT is if that is a click."
+  (interactive (list last-nonmenu-event))
+  (mouse--follow event)
   (let ((choice (or (get-text-property (point) 'completion--string)
                     (and (not (bobp)) (get-text-property (1- (point)) 'completion--string))
                     (user-error "No completion here")))

@@ -49,28 +49,33 @@ SUFFIX is text to treat as typed at point."
     (insert text))
   (goto-char (+ (minibuffer-prompt-end) (or index (length text)))))
 
-(defun completion--chooser (base)
-  "Return a function that enters BASE and a chosen candidate in this minibuffer."
+(defun completion--chooser (base &optional rest)
+  "Return a function that enters BASE, a chosen candidate and REST in this minibuffer."
   (let ((minibuffer (current-buffer)))
     (lambda (choice)
       (unless (minibufferp minibuffer t)
         (user-error "The prompt for these completions is over"))
       (set-buffer minibuffer)
-      (completion--replace-input (concat base choice))
+      (completion--replace-input (concat base choice rest))
       (unless (and minibuffer-completing-file-name (directory-name-p choice))
         (exit-minibuffer)))))
 
-(defun minibuffer-completion-help ()
-  "List the candidates that match the input."
+(defun minibuffer-completion-help (&optional start end)
+  "List the candidates that match the input, or the part of it from START to END."
   (interactive)
-  (let* ((input (minibuffer-contents-no-properties))
-         (found (completion--ask #'completion--search))
+  (let* ((start (or start (minibuffer-prompt-end)))
+         (input (buffer-substring-no-properties start (or end (point-max))))
+         (before (buffer-substring-no-properties (minibuffer-prompt-end) start))
+         (found (completion--search input minibuffer-completion-table minibuffer-completion-predicate
+                                    (max 0 (min (length input) (- (point) start)))))
          (metadata (completion-metadata input minibuffer-completion-table
                                         minibuffer-completion-predicate)))
     (if (not found)
         (completion--report-no-match)
       (completion-list--show (completion-list--entries (nthcdr 3 found) metadata)
-                             (completion--chooser (substring input 0 (car found)))))))
+                             (completion--chooser
+                              (concat before (substring input 0 (car found)))
+                              (and end (buffer-substring-no-properties end (point-max))))))))
 
 (defun switch-to-completions ()
   "List the candidates and move to the first of them."

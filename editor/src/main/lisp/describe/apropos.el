@@ -73,11 +73,12 @@ the only one.  DO-ALL, the prefix argument, admits any symbol."
   (interactive (list (apropos--read "a symbol") current-prefix-arg))
   (apropos--show pattern (if (or do-all apropos-do-all) #'always #'help--known-p)))
 
-(defun apropos-command (pattern &optional do-all)
+(defun apropos-command (pattern &optional do-all predicate)
   "List the commands whose names fit PATTERN, which is as for `apropos'.
-DO-ALL, the prefix argument, admits all functions."
+DO-ALL, the prefix argument, admits all functions.  If PREDICATE is given,
+list the symbols that satisfy it instead."
   (interactive (list (apropos--read "a command") current-prefix-arg))
-  (apropos--show pattern (if (or do-all apropos-do-all) #'fboundp #'commandp)))
+  (apropos--show pattern (or predicate (if (or do-all apropos-do-all) #'fboundp #'commandp))))
 
 (defun apropos-user-option (pattern &optional do-all)
   "List the user options whose names fit PATTERN, which is as for `apropos'.

@@ -87,9 +87,10 @@ That is all.  \\[kill-buffer] RET closes this page; the next one starts clean.
 "
   "The tutorial, with its keys marked up for `substitute-command-keys'.")
 
-(defun help-with-tutorial ()
+(defun help-with-tutorial (&optional _choose-language _dont-ask)
   "Go to a short tutorial, in a buffer to practise in.
-If that buffer exists already, carry on where you left off."
+If that buffer exists already, carry on where you left off.
+CHOOSE-LANGUAGE and DONT-ASK change nothing: the one tutorial asks no questions."
   (interactive)
   (unless (get-buffer "*Tutorial*")
     (with-current-buffer (get-buffer-create "*Tutorial*")

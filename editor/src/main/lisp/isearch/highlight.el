@@ -55,10 +55,11 @@
   (when search-highlight
     (setq isearch-overlay (isearch--overlay start end 'isearch 1001))))
 
-(defun lazy-highlight-cleanup (&optional force)
-  "Unmark the other matches, if FORCE or the variable of this name is non-nil."
+(defun lazy-highlight-cleanup (&optional force procrastinate)
+  "Unmark the other matches, if FORCE or the variable of this name is non-nil.
+With PROCRASTINATE, leave that to a later call."
   (interactive '(t))
-  (when (or force lazy-highlight-cleanup)
+  (when (and (or force lazy-highlight-cleanup) (not procrastinate))
     (mapc #'delete-overlay isearch-lazy-highlight-overlays)
     (setq isearch-lazy-highlight-overlays nil)))
 

@@ -65,13 +65,15 @@
   (interactive)
   (isearch-yank-string (current-kill 0)))
 
-(defun isearch-yank-pop-only ()
-  "Exchange the kill that was just added for an older one, or add the latest."
-  (interactive)
-  (if (not (memq last-command '(isearch-yank-kill isearch-yank-pop-only isearch-yank-pop)))
-      (isearch-yank-kill)
-    (isearch-pop-state)
-    (isearch-yank-string (current-kill 1))))
+(defun isearch-yank-pop-only (&optional choose)
+  "Exchange the kill that was just added for an older one, or add the latest.
+With the prefix CHOOSE, ask which kill to add."
+  (interactive "P")
+  (cond (choose (isearch-yank-string (isearch--read-aside #'yanking--choose)))
+        ((memq last-command '(isearch-yank-kill isearch-yank-pop-only isearch-yank-pop))
+         (isearch-pop-state)
+         (isearch-yank-string (current-kill 1)))
+        (t (isearch-yank-kill))))
 
 (defalias 'isearch-yank-pop #'isearch-yank-pop-only)
 

@@ -71,19 +71,28 @@ It is ignored while `overriding-terminal-local-map' is set.")
   (let ((map (or (get-char-property position property) (get-pos-property position property))))
     (and (keymapp map) map)))
 
-(defun current-active-maps (&optional overriding position)
-  "Return the active keymaps, strongest first.
-The overriding keymaps count only if OVERRIDING is non-nil.  Text
-properties are taken from POSITION, by default point."
-  (let ((place (if (integer-or-marker-p position) position (point)))
-        (first (and overriding overriding-terminal-local-map)))
+(defun keymap--at (overriding place)
+  "Return the keymaps at PLACE, with OVERRIDING as in `current-active-maps'.
+A nil PLACE is outside the text, where the buffer's own keymap does not count."
+  (let ((first (and overriding overriding-terminal-local-map)))
     (if (and overriding overriding-local-map (not first))
         (list overriding-local-map (current-global-map))
       (delq nil `(,first
-                  ,(keymap--from-property 'keymap place)
+                  ,(and place (keymap--from-property 'keymap place))
                   ,@(current-minor-mode-maps)
-                  ,(or (keymap--from-property 'local-map place) keymap--local)
+                  ,(and place (or (keymap--from-property 'local-map place) keymap--local))
                   ,(current-global-map))))))
+
+(defun current-active-maps (&optional overriding position)
+  "Return the active keymaps, strongest first.
+The overriding keymaps count only if OVERRIDING is non-nil.  Text
+properties are taken from POSITION, by default point.  If that is the
+position list of a click, go by the buffer and the text that were clicked."
+  (if (and (consp position) (window-live-p (posn-window position)))
+      (with-current-buffer (window-buffer (posn-window position))
+        (keymap--at overriding (and (not (posn-area position))
+                                    (max (point-min) (min (point-max) (or (posn-point position) (point)))))))
+    (keymap--at overriding (if (integer-or-marker-p position) position (point)))))
 
 (defun keymap--lookup (keymap keys accept-default)
   "Return the binding of KEYS in KEYMAP, or nil even if KEYS is too long.
@@ -94,6 +103,11 @@ ACCEPT-DEFAULT is as in `lookup-key'."
 (defun keymap--active (&optional position)
   "Return one keymap that is made of all that are active at POSITION."
   (cons 'keymap (current-active-maps t position)))
+
+(defun keymap--for-latest-event ()
+  "Return the keymap for a key that starts with the event that was just read."
+  (keymap--active (and (consp last-input-event) (consp (nth 1 last-input-event))
+                       (nth 1 last-input-event))))
 
 (defun command-remapping (command &optional position keymaps)
   "Return the command that replaces COMMAND, or nil if none does.

@@ -72,7 +72,7 @@ It receives the error, a string to put before the report, and nil.")
 (defun command--active-maps ()
   "Return the keymap for the next command, now that its first event has come."
   (command--select-buffer)
-  (keymap--active))
+  (keymap--for-latest-event))
 
 (defun command--read ()
   "Read the next key and return (KEYS BINDING KEYMAP), or nil at the end of a macro."
@@ -107,6 +107,9 @@ It receives the error, a string to put before the report, and nil.")
         this-command (or (command-remapping binding nil maps) binding (key-hints--fallback keys))
         real-this-command this-command
         deactivate-mark nil)
+  (when event--unclaimed
+    (setq event--unclaimed nil
+          event--recent (cons (cons nil this-command) event--recent)))
   (let ((before (point--before-command)))
     (command--run-hook 'pre-command-hook)
     (command--start-undo-step)

@@ -30,8 +30,11 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
 (defvar event--command-keys nil
   "The events that were read for the present command, the latest first.")
 
+(defvar event--unclaimed nil
+  "Non-nil if the user has typed since a command was last put in `event--recent'.")
+
 (defvar event--recent nil
-  "The user's latest events, the latest first.")
+  "The user's latest events, the latest first, with (nil . COMMAND) where one ran.")
 
 (defconst event--recent-limit 300
   "How many events `recent-keys' returns at most.")
@@ -64,10 +67,11 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
   "Take the event that the front end has ready, and record it."
   (let ((event (xterm-mouse--decode (input--take))))
     (when event
-      (setq num-nonmacro-input-events (1+ num-nonmacro-input-events))
+      (setq num-nonmacro-input-events (1+ num-nonmacro-input-events)
+            event--unclaimed t)
       (push event event--recent)
       (when (zerop (% num-nonmacro-input-events event--recent-limit))
-        (setq event--recent (take event--recent-limit event--recent)))
+        (setq event--recent (take (* 2 event--recent-limit) event--recent)))
       (when defining-kbd-macro
         (push event kbd-macro--recorded))
       (display--echo nil))
@@ -149,10 +153,18 @@ If SECONDS pass first, return nil."
       (setq event (event--as-character (event--ask prompt deadline))))
     event))
 
-(defun recent-keys (&optional _include-commands)
+(defun event--command-entry-p (entry)
+  "Return non-nil if ENTRY of `event--recent' stands for a command."
+  (and (consp entry) (null (car entry))))
+
+(defun recent-keys (&optional include-commands)
   "Return a vector of the last 300 events that the user typed, oldest first.
-The commands that they ran are not recorded, so INCLUDE-COMMANDS adds nothing."
-  (vconcat (last (reverse event--recent) event--recent-limit)))
+With INCLUDE-COMMANDS, (nil . COMMAND) follows the keys that ran COMMAND,
+and counts toward the 300."
+  (vconcat (reverse (take event--recent-limit
+                          (if include-commands
+                              event--recent
+                            (seq-remove #'event--command-entry-p event--recent))))))
 
 (defun event--to-keys (events)
   "Return the sequence EVENTS as a string if they all fit in one, else as a vector."

@@ -192,7 +192,7 @@ key that has a binding only without Shift is returned in that form."
   (event--check-interaction)
   (unless continue-echo
     (setq event--command-keys nil))
-  (or (car (key--read prompt #'keymap--active keep-shift)) []))
+  (or (car (key--read prompt #'keymap--for-latest-event keep-shift)) []))
 
 (defun read-key-sequence (prompt &optional continue-echo keep-shift _switch-frame _loop)
   "Read a key as `read-key-sequence-vector' does, but return a string if possible.

@@ -138,10 +138,12 @@ In a hunk that is not unified, return its first line."
            (string-to-number (match-string 1)))
           (t (user-error "This hunk has no line numbers that Diff mode can read")))))
 
-(defun diff-goto-source (&optional other-file)
+(defun diff-goto-source (&optional other-file event)
   "Visit the line that this line of the patch stands for, in another window.
-With the prefix OTHER-FILE, go by the old name and line number."
-  (interactive "P")
+With the prefix OTHER-FILE, go by the old name and line number.
+If EVENT is a click, start from its line."
+  (interactive (list current-prefix-arg last-nonmenu-event))
+  (mouse--follow event)
   (let ((here (line-beginning-position))
         (column (max 0 (- (point) (line-beginning-position) 1)))
         file line)

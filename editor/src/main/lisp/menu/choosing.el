@@ -43,8 +43,9 @@ MENU is a keymap, a list of keymaps, or as for `easy-menu-define'."
             this-command choice)
       (command-execute choice))))
 
-(defun tmm-menubar ()
-  "Choose a command from the menus of the modes that are on."
+(defun tmm-menubar (&optional _column)
+  "Choose a command from the menus of the modes that are on.
+COLUMN would pick a menu from the menu bar, and none is shown."
   (interactive)
   (popup-menu `(keymap "Menu"
                        ,@(seq-filter #'keymapp (mapcar (lambda (map) (lookup-key map [menu-bar]))

@@ -13,6 +13,8 @@
   :doc "The keys in a list of matching lines."
   "RET" #'occur-mode-goto-occurrence
   "C-c C-c" #'occur-mode-goto-occurrence
+  "<mouse-1>" #'occur-mode-goto-occurrence
+  "<mouse-2>" #'occur-mode-goto-occurrence
   "o" #'occur-mode-goto-occurrence-other-window
   "C-o" #'occur-mode-display-occurrence
   "n" #'next-error-no-select
@@ -117,9 +119,10 @@ NLINES is as for `occur'."
     (goto-char target)
     (run-hooks 'occur-mode-find-occurrence-hook)))
 
-(defun occur-mode-goto-occurrence ()
-  "Go to the match that this line lists."
-  (interactive)
+(defun occur-mode-goto-occurrence (&optional event)
+  "Go to the match that this line lists, or the line of EVENT if that is a click."
+  (interactive (list last-nonmenu-event))
+  (mouse--follow event)
   (occur--visit #'pop-to-buffer))
 
 (defun occur-mode-goto-occurrence-other-window ()

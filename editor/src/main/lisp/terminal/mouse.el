@@ -37,8 +37,14 @@
     (posn-set-point position)
     (deactivate-mark)))
 
-(defun mouse-set-point (event)
-  "Select the window of the click EVENT and move point to it."
+(defun mouse--follow (event)
+  "Go to the place of EVENT if it comes from the mouse.  Any other EVENT does nothing."
+  (when (mouse-event-p event)
+    (mouse--go-to (event-end event))))
+
+(defun mouse-set-point (event &optional _promote-to-region)
+  "Select the window of the click EVENT and move point to it.
+PROMOTE-TO-REGION concerns double clicks, which arrive as two single ones."
   (interactive "e")
   (mouse--go-to (event-end event)))
 
@@ -58,8 +64,9 @@
 ROWS may be a fraction of the window, or nil for nearly all of it."
   :type 'sexp)
 
-(defun mwheel-scroll (event)
-  "Scroll the window under the wheel EVENT by `mouse-wheel-scroll-amount'."
+(defun mwheel-scroll (event &optional _columns)
+  "Scroll the window under the wheel EVENT by `mouse-wheel-scroll-amount'.
+COLUMNS is for a sideways step, and the wheel takes none."
   (interactive "e")
   (with-selected-window (posn-window (event-start event))
     (let* ((entry (assoc (remq 'click (event-modifiers event)) (cdr mouse-wheel-scroll-amount)))

@@ -6,9 +6,12 @@
 (defvar suspend-resume-hook nil
   "Functions to call when the editor goes on after `suspend-emacs'.")
 
-(defun suspend-emacs ()
-  "Stop the editor and return to the shell, whose `fg' command resumes it."
+(defun suspend-emacs (&optional shell-input)
+  "Stop the editor and return to the shell, whose `fg' command resumes it.
+SHELL-INPUT must be nil, as Wick cannot type for the shell."
   (interactive)
+  (when shell-input
+    (error "Cannot type for the shell: %S" shell-input))
   (run-hooks 'suspend-hook)
   (display--suspend)
   (run-hooks 'suspend-resume-hook))
