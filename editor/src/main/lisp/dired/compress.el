@@ -71,13 +71,7 @@ overwrite something."
     (when (y-or-n-p (format "Compress or uncompress %s? " (dired--describe files)))
       (dired--apply "Compress"
                     (lambda (file)
-                      (let ((new (dired-compress-file file)))
-                        (unless (or (file-exists-p file) (file-symlink-p file))
-                          (dired-remove-file file))
-                        (when (and new (file-exists-p new))
-                          (dired-add-file new)
-                          (dired-goto-file new))
-                        new))
+                      (dired--list-successor file (lambda () (dired-compress-file file))))
                     files))))
 
 ;;; compress.el ends here

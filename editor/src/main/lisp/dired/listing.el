@@ -181,6 +181,7 @@ Mark it with MARKER; if that is nil, it keeps any mark that it had."
         ;; Point must stay on its file, or the next command would act on the new one.
         (insert-before-markers line))
       (forward-line -1)
+      (dired--align-line)
       (dired--set-mark (or marker ?\s)))))
 
 (defun dired-add-file (filename &optional marker-char)
@@ -190,6 +191,26 @@ Mark it with MARKER; if that is nil, it keeps any mark that it had."
       (with-current-buffer buffer
         (when (dired--covers-p file)
           (dired--add-line file (if (eq marker-char t) ?* marker-char)))))))
+
+(defun dired--list-successor (file change)
+  "Call CHANGE, which returns what it has made of FILE or nil, and return that.
+The result is listed where FILE was.  If FILE is gone, it gets FILE's mark."
+  (let* ((at-point (equal file (dired-get-filename nil t)))
+         (line (save-excursion (and (dired-goto-file file) (line-beginning-position))))
+         (mark (and line (char-after line)))
+         (place (copy-marker (or line (point))))
+         (new (funcall change))
+         (gone (not (file-attributes file))))
+    (when gone
+      (dired-remove-file file))
+    (when (and new (file-attributes new))
+      (save-excursion
+        (goto-char place)
+        (dired-add-file new (and gone mark)))
+      (when at-point
+        (dired-goto-file new)))
+    (set-marker place nil)
+    new))
 
 (defun dired-remove-file (file)
   "Take the line of FILE out of every Dired buffer."

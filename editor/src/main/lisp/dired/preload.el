@@ -1,6 +1,7 @@
 ;;; preload.el --- Load Dired, the folder editor  -*- lexical-binding: t -*-
 
 (wick--preload "dired/lines")
+(wick--preload "dired/columns")
 (wick--preload "dired/listing")
 (wick--preload "dired/keys")
 (wick--preload "dired/mode")

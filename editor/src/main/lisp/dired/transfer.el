@@ -105,13 +105,7 @@ Buffers that visit it, or anything in it, follow."
 
 (defun dired--rename (file new)
   "Rename FILE to NEW, whose line takes over the mark."
-  (let ((mark (save-excursion
-                (and (dired-goto-file file) (char-after (line-beginning-position)))))
-        (at-point (equal file (dired-get-filename nil t))))
-    (dired-rename-file file new t)
-    (dired-add-file new mark)
-    (when at-point (dired-goto-file new))
-    t))
+  (dired--list-successor file (lambda () (dired-rename-file file new t) new)))
 
 (defun dired-do-rename (&optional arg)
   "Rename or move the marked files, or the next ARG, asking before overwriting."

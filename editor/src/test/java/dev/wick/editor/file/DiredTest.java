@@ -127,4 +127,35 @@ class DiredTest {
       assertThat(editor.keys("m").faceAt(row, 2)).isNotEqualTo(folder);
     }
   }
+
+  @Test
+  void addedLinesShareTheColumnsOfTheOthers() throws IOException {
+    Files.writeString(box.resolve("small"), "x");
+    Files.writeString(box.resolve("wide"), "x".repeat(100_000));
+    Files.writeString(dir.resolve("wider"), "x".repeat(10_000_000));
+    try (HeadlessEditor editor = openBox()) {
+      editor.keys("C copy RET + folder RET");
+      editor.eval("(progn (copy-file \"../wider\" \"wider\") (dired-add-file \"wider\"))");
+
+      List<String> files = editor.text().lines().skip(2).toList();
+      assertThat(files).hasSize(7);
+      assertThat(files.stream().map(line -> line.lastIndexOf(' ')).distinct()).hasSize(1);
+      assertThat(editor.keys("(").screen()).contains("\n  wider\n", "\n  small\n", "\nC copy\n");
+    }
+  }
+
+  @Test
+  void packedAndRenamedFilesKeepTheirPlacesAndMarks() throws IOException {
+    for (String name : List.of("a", "b", "c")) {
+      Files.writeString(box.resolve(name), name);
+    }
+    try (HeadlessEditor editor = openBox()) {
+      editor.keys("( n m m Z y");
+      assertThat(editor.screen()).contains("\n  a\n* b.gz\n* c.gz\n");
+
+      editor.keys("U M-> p m p p p R d RET");
+      assertThat(editor.screen()).contains("\n  a\n  b.gz\n* d\n");
+      assertThat(editor.textWithPoint()).contains("¦a");
+    }
+  }
 }
