@@ -73,3 +73,9 @@
 ;=> ((process-file "a" nil t nil "b") (start-file-process "n" nil "a") (shell-command "a" nil nil))
 (with-file-modes #o700 (shell-command-to-string "umask"))
 ;=> "0077\n"
+(let ((process-environment '("a.b=é" "é=1" "-c d=plain" "_w=mine"))) (call-process "printenv" nil t nil "--" "a.b" "é" "-c d" "_w") (buffer-string))
+;=> "é\n1\nplain\nmine\n"
+(let ((process-environment '("a.b=plain"))) (call-process "printenv" nil '(:file "out") nil "a.b") (case-bytes "out"))
+;=> "plain\n"
+(let ((process-environment '("a.b=é"))) (make-symbolic-link (executable-find "printenv") "x=y") (call-process (expand-file-name "x=y") nil t nil "a.b") (buffer-string))
+;=> "é\n"

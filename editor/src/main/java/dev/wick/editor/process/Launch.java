@@ -86,7 +86,7 @@ record Launch(
     step(script, directory, "cd -P \"$_w\" || exit 126");
     environment.forEach(
         (name, value) -> {
-          if (!isAscii(value) && name.matches("[A-Za-z_][A-Za-z_0-9]*")) {
+          if (!isAscii(value) && survivesShell(name)) {
             step(script, value, "export " + name + "=\"$_w\"");
           }
         });
@@ -95,8 +95,33 @@ record Launch(
     if (errors instanceof Filed file) {
       step(script, file.name(), "exec 2>>\"$_w\"");
     }
-    command.forEach(word -> step(script, word, "set -- \"$@\" \"$_w\""));
+    commandAfterShell().forEach(word -> step(script, word, "set -- \"$@\" \"$_w\""));
     return script.append("exec \"$@\"").toString();
+  }
+
+  /** A shell cannot set other names, and may drop them. The script uses two for itself. */
+  private static boolean survivesShell(String name) {
+    return name.matches("[A-Za-z_][A-Za-z_0-9]*") && !name.equals("_w") && !name.equals(SCRIPT);
+  }
+
+  /** The command, behind a call of env if there are variables that the shell cannot hand on. */
+  private List<String> commandAfterShell() {
+    List<String> settings =
+        environment.entrySet().stream()
+            .filter(variable -> !survivesShell(variable.getKey()))
+            .map(variable -> variable.getKey() + "=" + variable.getValue())
+            .toList();
+    if (settings.isEmpty()) {
+      return command;
+    }
+    List<String> words = new ArrayList<>(List.of("/usr/bin/env", "--"));
+    words.addAll(settings);
+    if (command.get(0).contains("=")) {
+      // To env this program would be one more setting, so another has to start it.
+      words.addAll(List.of("/usr/bin/nice", "-n", "0"));
+    }
+    words.addAll(command);
+    return words;
   }
 
   /** Adds {@code action}, with {@code text} in the variable _w, unless there is no text. */
