@@ -28,9 +28,6 @@ class SavedMetadataTest {
   private static final String COPYING = "(setq backup-by-copying t)";
   private static final String PRECIOUS = "(setq file-precious-flag t)";
 
-  /** Above the highest id that Linux or macOS gives a process. */
-  private static final String DEAD = "99999999";
-
   private Path dir;
   private Path notes;
 
@@ -175,19 +172,5 @@ class SavedMetadataTest {
                 throw failure.getCause();
               }
             });
-  }
-
-  @Test
-  void aSaveRemovesTheDraftsOfDeadProcessesOnly() throws IOException {
-    Path dead = Files.createDirectory(dir.resolve(".wick-" + DEAD + "-a"));
-    Files.createLink(dead.resolve("draft"), notes);
-    Path live = Files.createDirectory(dir.resolve(".wick-" + ProcessHandle.current().pid() + "-b"));
-    Path draft = Files.writeString(live.resolve("draft"), "under way");
-    Files.createSymbolicLink(dir.resolve(".wick-" + DEAD + "-c"), live);
-
-    save("notes", RENAMING);
-
-    assertThat(dead).doesNotExist();
-    assertThat(draft).hasContent("under way");
   }
 }

@@ -14,11 +14,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Removes the {@link Stage} folders of processes that were killed while saving. */
 public final class Leftovers {
   private static final Pattern NAME =
-      Pattern.compile(Pattern.quote(Stage.PREFIX) + "([0-9]{1,10})-[0-9a-z]{1,13}");
+      Pattern.compile(Pattern.quote(Stage.PREFIX) + "([0-9]{1,10})(?:-([0-9a-z]{1,8}))?-[0-9a-z]{1,13}");
 
   /** No save takes this long, so a process that has the id by then is another one. */
   private static final Duration LONGEST_SAVE = Duration.ofDays(1);
@@ -45,8 +46,15 @@ public final class Leftovers {
     return status != null
         && status.isDirectory()
         && status.uid() == uid
-        && (ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
+        && (hasEnded(Long.parseLong(name.group(1)), name.group(2))
             || status.modified().toInstant().plus(LONGEST_SAVE).isBefore(now));
+  }
+
+  /** The processes of another machine cannot be seen from here, so they count as running. */
+  private static boolean hasEnded(long pid, @Nullable String machine) throws IOException {
+    return !Machine.UNKNOWN.equals(machine)
+        && Machine.mark().equals(machine)
+        && ProcessHandle.of(pid).isEmpty();
   }
 
   private static void deleteIfPresent(Disk disk, Path file) throws IOException {

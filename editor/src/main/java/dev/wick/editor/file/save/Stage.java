@@ -14,7 +14,7 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * A private folder beside a file, in which its successor is made ready. Nobody else can read the
  * draft while its owner and mode are being set, or plant a link at its name. The folder's name is
- * short, so it fits wherever the file's does, and holds the process's id for {@link Leftovers}.
+ * short, so it fits wherever the file's does, and holds the process's id and {@link Machine} for {@link Leftovers}.
  */
 final class Stage implements Closeable {
   static final String PREFIX = ".wick-";
@@ -27,7 +27,8 @@ final class Stage implements Closeable {
   Stage(Disk disk, Path target) throws IOException {
     this.disk = disk;
     this.target = target;
-    folder = target.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + uniqueWord());
+    String owner = ProcessHandle.current().pid() + "-" + Machine.mark();
+    folder = target.resolveSibling(PREFIX + owner + "-" + uniqueWord());
     disk.makeDirectory(folder, 0700);
     grantOwner(disk, folder, 0700);
   }

@@ -1,0 +1,33 @@
+package dev.wick.editor.file.save;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+
+/** Names the machine or container within which this process's id means something. */
+final class Machine {
+  /** The mark of a system that does not say which it is. */
+  static final String UNKNOWN = "unknown";
+
+  private static final Path HOST_NAME = Path.of("/proc/sys/kernel/hostname");
+  private static final Path MACHINE_ID = Path.of("/etc/machine-id");
+  private static final Path ID_SPACE = Path.of("/proc/self/ns/pid");
+
+  private Machine() {}
+
+  /** Returns a short word of small letters and digits, or {@link #UNKNOWN}. */
+  static String mark() throws IOException {
+    if (!Files.isReadable(HOST_NAME) || !Files.exists(ID_SPACE)) {
+      return UNKNOWN;
+    }
+    CRC32 sum = new CRC32();
+    sum.update(Files.readAllBytes(HOST_NAME));
+    sum.update(Files.readSymbolicLink(ID_SPACE).toString().getBytes(StandardCharsets.UTF_8));
+    if (Files.isReadable(MACHINE_ID)) {
+      sum.update(Files.readAllBytes(MACHINE_ID));
+    }
+    return Long.toHexString(sum.getValue());
+  }
+}
