@@ -14,29 +14,48 @@ Each is a name in `compilation-error-regexp-alist-alist', or what follows one th
 (defvar-local compilation--visited nil
   "Where the report that was last visited starts, or nil.")
 
-(defun compilation--group (group)
-  "Return the text that GROUP, a number or a list that starts with one, matched, or nil."
-  (let ((number (if (consp group) (car group) group)))
-    (and (natnump number) (match-string-no-properties number))))
+(defvar-local compilation-highlight-regexp nil
+  "Regexp for the part of a visited line to highlight until the next command, or nil.")
 
-(defun compilation--places ()
-  "Return (START FILE LINE COLUMN) for each report in the buffer, in order.
-START is the beginning of the report's line; the others are strings or nil.
-Of several reports on one line, that of the earliest way counts."
-  (let ((places (make-hash-table)))
+(defface next-error '((t :inherit region)) "The part of a visited line that a report is about.")
+
+(defun compilation--group-number (group)
+  "Return the number that GROUP is or starts with, or nil unless that group matched."
+  (let ((number (if (consp group) (car group) group)))
+    (and (natnump number) (match-beginning number) number)))
+
+(defun compilation--each-report (from to function)
+  "Call FUNCTION for each report between FROM and TO, with the match data set.
+It gets the start of the line, and a list of the groups for file, line and
+column, each a number or nil.  Of several reports on one line, that of the
+earliest way counts."
+  (let ((seen (make-hash-table)))
     (dolist (way compilation-error-regexp-alist)
       (pcase-let ((`(,regexp ,file ,line ,column)
                    (if (symbolp way) (alist-get way compilation-error-regexp-alist-alist) way)))
         (save-excursion
-          (goto-char (point-min))
-          (while (and regexp (not (eobp)) (re-search-forward regexp nil t))
-            (let ((start (save-excursion (goto-char (match-beginning 0)) (line-beginning-position))))
-              (when (and (compilation--group file) (not (gethash start places)))
-                (puthash start (cons start (mapcar #'compilation--group (list file line column)))
-                         places)))
-            (end-of-line)
-            (unless (eobp) (forward-char))))))
-    (sort (hash-table-values places) #'car-less-than-car)))
+          (goto-char from)
+          (while (and regexp (< (point) to) (re-search-forward regexp to t))
+            (let ((start (save-excursion (goto-char (match-beginning 0)) (line-beginning-position)))
+                  (groups (mapcar #'compilation--group-number (list file line column))))
+              (when (and (car groups)
+                         (not (gethash start seen))
+                         (not (get-text-property start 'compilation--command)))
+                (puthash start t seen)
+                (funcall function start groups)))
+            (forward-line)))))))
+
+(defun compilation--places ()
+  "Return (START FILE LINE COLUMN) for each report in the buffer, in order.
+START is the beginning of the report's line; the others are strings or nil."
+  (let ((places nil))
+    (compilation--each-report
+     (point-min) (point-max)
+     (lambda (start groups)
+       (push (cons start (mapcar (lambda (group) (and group (match-string-no-properties group)))
+                                 groups))
+             places)))
+    (sort places #'car-less-than-car)))
 
 (defconst compilation--folder-regexp
   "^[^ \n]+: \\(?:\\(Entering\\)\\|Leaving\\) directory [`'‘]\\(.+\\)['’]$"
@@ -53,9 +72,23 @@ Of several reports on one line, that of the earliest way counts."
               ((cdr folders) (pop folders)))))
     (car folders)))
 
+(defun compilation--flash (regexp)
+  "Highlight the first match of REGEXP on this line until the next command."
+  (save-excursion
+    (beginning-of-line)
+    (when (re-search-forward regexp (line-end-position) t)
+      (overlay-put (make-overlay (match-beginning 0) (match-end 0)) 'face 'next-error)
+      (add-hook 'pre-command-hook #'compilation--end-flash nil t))))
+
+(defun compilation--end-flash ()
+  "Undo `compilation--flash' in this buffer."
+  (remove-overlays nil nil 'face 'next-error)
+  (remove-hook 'pre-command-hook #'compilation--end-flash t))
+
 (defun compilation--visit (place)
   "Visit PLACE, one of `compilation--places', in another window than its report."
   (pcase-let* ((`(,start ,name ,line ,column) place)
+               (highlight compilation-highlight-regexp)
                (folder (compilation--folder-at start))
                (file (expand-file-name name folder)))
     (setq compilation--visited start
@@ -69,6 +102,8 @@ Of several reports on one line, that of the earliest way counts."
     (widen)
     (goto-char (point-min))
     (forward-line (1- (string-to-number (or line "1"))))
+    (when (stringp highlight)
+      (compilation--flash highlight))
     (goto-char (min (line-end-position) (+ (point) (max 0 (1- (string-to-number (or column "1")))))))))
 
 (defun compilation-next-error-function (count &optional reset)
@@ -80,9 +115,11 @@ Of several reports on one line, that of the earliest way counts."
                             (user-error (if (< index 0) "Moved back before first error"
                                           "Moved past last error"))))))
 
-(defun compile-goto-error ()
-  "Visit the place that this line reports."
-  (interactive)
+(defun compile-goto-error (&optional event)
+  "Visit the place that this line reports, or the line on which the mouse EVENT ends."
+  (interactive (list last-input-event))
+  (when (mouse-event-p event)
+    (posn-set-point (event-end event)))
   (compilation--visit (or (assq (line-beginning-position) (compilation--places))
                           (user-error "No error here"))))
 

@@ -36,11 +36,32 @@ It does so to the end, also if the value is `first-error'."
 (defvar-local compilation-arguments nil
   "The arguments with which `compilation-start' filled this buffer.")
 
-(define-derived-mode compilation-mode special-mode "Compilation"
-  "Switch to the major mode for a build's output, in which RET visits a reported place."
-  (setq mode-line-process '(":%s")
-        next-error-function #'compilation-next-error-function))
+(defvar-local compilation--environment nil
+  "Settings that this buffer's mode adds to `process-environment' for its command.")
 
+(defvar compilation-mode-hook nil
+  "Hook run when a buffer enters `compilation-mode'.")
+
+(defvar compilation-mode-map (make-sparse-keymap)
+  "The keys of `compilation-mode'.")
+
+(put 'compilation-mode 'derived-mode-parent 'special-mode)
+(put 'compilation-mode 'mode-class 'special)
+
+(defun compilation-mode (&optional name-of-mode)
+  "Switch to the major mode for a build's output, in which RET visits a reported place.
+The mode line calls it NAME-OF-MODE, by default \"Compilation\"."
+  (interactive)
+  (delay-mode-hooks (special-mode))
+  (use-local-map compilation-mode-map)
+  (setq major-mode 'compilation-mode
+        mode-name (or name-of-mode "Compilation")
+        mode-line-process '(":%s")
+        next-error-function #'compilation-next-error-function)
+  (setq-local font-lock-defaults '(compilation--keywords t))
+  (run-mode-hooks 'compilation-mode-hook))
+
+(set-keymap-parent compilation-mode-map special-mode-map)
 (define-key compilation-mode-map "\r" #'compile-goto-error)
 (define-key compilation-mode-map "g" #'recompile)
 (define-key compilation-mode-map "\C-c\C-k" #'kill-compilation)
@@ -66,10 +87,19 @@ It does so to the end, also if the value is `first-error'."
     (with-current-buffer (process-buffer process)
       (run-hook-with-args 'compilation-finish-functions (current-buffer) outcome))))
 
-(defun compilation-start (command &optional mode name-function)
+(defun compilation--run (name command)
+  "Start the shell COMMAND as the process NAME of this buffer, with nothing to read."
+  (let ((process-environment (append compilation--environment process-environment)))
+    (process-send-eof
+     (make-process :name name :buffer (current-buffer) :connection-type 'pipe
+                   :command (list shell-file-name shell-command-switch command)
+                   :filter #'compilation-filter :sentinel #'compilation-sentinel))))
+
+(defun compilation-start (command &optional mode name-function highlight-regexp)
   "Run the shell COMMAND in the background, and return the buffer of its output.
 That is in MODE, if that names a function, or else `compilation-mode'.
-NAME-FUNCTION makes the buffer's name from the mode's."
+NAME-FUNCTION makes the buffer's name from the mode's.  Visiting a place
+briefly highlights what HIGHLIGHT-REGEXP matches on its line."
   (let* ((directory default-directory)
          (major (if (functionp mode) mode #'compilation-mode))
          (name (string-remove-suffix "-mode" (symbol-name major))))
@@ -81,14 +111,13 @@ NAME-FUNCTION makes the buffer's name from the mode's."
         (delete-process running))
       (setq default-directory directory)
       (funcall major)
-      (setq compilation-arguments (list command mode name-function))
+      (setq compilation-arguments (list command mode name-function highlight-regexp)
+            compilation-highlight-regexp highlight-regexp)
       (let ((inhibit-read-only t))
         (erase-buffer)
-        (save-excursion (insert "$ " command "\n")))
+        (save-excursion (insert (propertize (concat "$ " command) 'compilation--command t) "\n")))
       (display-buffer (current-buffer))
-      (process-send-eof (make-process :name name :buffer (current-buffer) :connection-type 'pipe
-                                      :command (list shell-file-name shell-command-switch command)
-                                      :filter #'compilation-filter :sentinel #'compilation-sentinel))
+      (compilation--run name command)
       (setq next-error-last-buffer (current-buffer)))))
 
 (defun compilation--command (ask)

@@ -11,6 +11,7 @@
 (wick--preload "process/shell-command")
 (wick--preload "process/shell-background")
 (wick--preload "process/compile-places")
+(wick--preload "process/compile-faces")
 (wick--preload "process/compile")
 (wick--preload "process/grep")
 
