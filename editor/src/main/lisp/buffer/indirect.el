@@ -56,6 +56,8 @@ NEWNAME and NORECORD mean the same as there."
       (pop-to-buffer clone t norecord))
     clone))
 
+(define-key ctl-x-4-map "c" #'clone-indirect-buffer-other-window)
+
 (defun buffer-swap-text (buffer)
   "Trade the text of the current buffer for that of BUFFER.
 Point, the mark, narrowing, markers, overlays and undo history go with it."

@@ -13,6 +13,7 @@
 (wick--preload "buffer/indirect")
 (wick--preload "buffer/copying")
 (wick--preload "buffer/positions")
+(wick--preload "buffer/bytes")
 (wick--preload "buffer/insertion")
 (wick--preload "buffer/substitution")
 (wick--preload "buffer/letter-case")

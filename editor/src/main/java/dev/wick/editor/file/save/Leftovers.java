@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Removes the {@link Stage} folders of processes that were killed while saving. */
 public final class Leftovers {
   private static final Pattern NAME =
-      Pattern.compile(Pattern.quote(Stage.PREFIX) + "([0-9]{1,10})(?:-([0-9a-z]{1,8}))?-[0-9a-z]{1,13}");
+      Pattern.compile(
+          Pattern.quote(Stage.PREFIX) + "([0-9]{1,10})(?:-([0-9a-z]{1,8}))?-[0-9a-z]{1,13}");
 
   /** No save takes this long, so a process that has the id by then is another one. */
   private static final Duration LONGEST_SAVE = Duration.ofDays(1);

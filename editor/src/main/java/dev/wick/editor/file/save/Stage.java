@@ -14,7 +14,8 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * A private folder beside a file, in which its successor is made ready. Nobody else can read the
  * draft while its owner and mode are being set, or plant a link at its name. The folder's name is
- * short, so it fits wherever the file's does, and holds the process's id and {@link Machine} for {@link Leftovers}.
+ * short, so it fits wherever the file's does, and holds the process's id and {@link Machine} for
+ * {@link Leftovers}.
  */
 final class Stage implements Closeable {
   static final String PREFIX = ".wick-";
