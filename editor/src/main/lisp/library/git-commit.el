@@ -1,9 +1,5 @@
 ;;; git-commit.el --- The major mode for Git's commit messages  -*- lexical-binding: t -*-
 
-(defcustom git-commit-summary-max-length 50
-  "The number of characters in a commit's summary beyond which the rest is marked."
-  :type 'natnum :safe #'natnump :group 'git-commit)
-
 (defface git-commit-summary '((t :weight bold)) "The first line of a commit message.")
 
 (defface git-commit-overlong-summary '((t :inherit warning))

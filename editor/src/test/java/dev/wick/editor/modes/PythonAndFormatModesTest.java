@@ -172,6 +172,12 @@ final class PythonAndFormatModesTest {
   }
 
   @Test
+  void theCommitSummaryLimitIsKnownBeforeItsModeLoads() {
+    assertThat(editor.eval("(list (featurep 'git-commit) git-commit-summary-max-length)"))
+        .hasToString("(nil 50)");
+  }
+
+  @Test
   void recipesGetTabsEvenWhereSpacesAreTheDefault() throws IOException {
     editor.eval("(setq-default indent-tabs-mode nil)");
     visit("Makefile", "").type("CC := cc\nall: a\n$(CC) $${x#y} z\n\n").keys("TAB");
