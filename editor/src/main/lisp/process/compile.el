@@ -85,6 +85,9 @@ The mode line calls it NAME-OF-MODE, by default \"Compilation\"."
     (compilation-filter process (concat "\nCompilation " outcome))
     (message "Compilation %s" (string-trim-right outcome))
     (with-current-buffer (process-buffer process)
+      (setq mode-line-process
+            (format ":%s [%d]" (process-status process) (process-exit-status process)))
+      (force-mode-line-update)
       (run-hook-with-args 'compilation-finish-functions (current-buffer) outcome))))
 
 (defun compilation--run (name command)

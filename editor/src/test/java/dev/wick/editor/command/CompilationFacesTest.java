@@ -26,6 +26,15 @@ class CompilationFacesTest {
   }
 
   @Test
+  void theModeLineTellsHowTheCommandEnded() {
+    try (HeadlessEditor editor = HeadlessEditor.builder().start()) {
+      showOutputOf(editor, "(compile \"exit 3\")");
+
+      assertThat(editor.screen()).contains("(Compilation:exit [3])");
+    }
+  }
+
+  @Test
   void grepHighlightsFilesAndMatches(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("a.txt"), "green tea\n");
     try (HeadlessEditor editor = HeadlessEditor.builder().directory(folder).start()) {
