@@ -90,6 +90,7 @@ Its hook runs at the end of the expansion.  If that has the property
        (backward-char gap)
        (setq abbrev--last (list start name (abbrev--in-case-of name symbol)))
        (apply #'abbrev--swap abbrev--last)
+       (abbrev-put symbol :count (1+ (or (abbrev-get symbol :count) 0)))
        (prog1 (and (or (and hook (funcall hook)) (not (abbrev--takes-key-p symbol))) symbol)
          (goto-char (+ (point) gap)))))))
 

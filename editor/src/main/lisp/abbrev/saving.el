@@ -18,9 +18,10 @@
               table)
     (sort found (lambda (a b) (string< (car a) (car b))))))
 
-(defun write-abbrev-file (&optional file)
-  "Write the user's abbrevs as Lisp to FILE, by default `abbrev-file-name'."
-  (interactive (list (read-file-name "Write abbrev file: " nil abbrev-file-name)))
+(defun write-abbrev-file (&optional file verbose)
+  "Write the user's abbrevs as Lisp to FILE, by default `abbrev-file-name'.
+Non-nil VERBOSE, as when you call it as a command, says where they went."
+  (interactive (list (read-file-name "Write abbrev file: " nil abbrev-file-name) t))
   (let ((coding-system-for-write 'utf-8)
         (print-length nil)
         (print-level nil))
@@ -29,6 +30,8 @@
         (let ((definitions (abbrev--definitions (symbol-value name))))
           (when definitions
             (insert (format "(define-abbrev-table '%S '%S)\n" name definitions)))))))
+  (when verbose
+    (message "Wrote %s" (expand-file-name (or file abbrev-file-name))))
   (setq abbrevs-changed nil))
 
 (defun read-abbrev-file (&optional file quietly)

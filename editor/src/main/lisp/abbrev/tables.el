@@ -3,13 +3,14 @@
 (defvar abbrevs-changed nil
   "Non-nil if an abbrev has been defined since they were last read or written.")
 
-(defvar abbrev-table-name-list (list 'global-abbrev-table)
+(defvar abbrev-table-name-list (list 'fundamental-mode-abbrev-table 'global-abbrev-table)
   "The variables whose tables `write-abbrev-file' saves.")
 
 (defun abbrev--start ()
   "Make the bundled modes' tables, and put `abbrev-file-name' among the user's files."
   (dolist (name abbrev-table-name-list)
     (define-abbrev-table name nil))
+  (setq-default local-abbrev-table fundamental-mode-abbrev-table)
   (setq abbrev-file-name (concat user-emacs-directory "abbrev_defs")))
 
 (add-hook 'wick--startup-functions #'abbrev--start 90)
@@ -39,8 +40,19 @@ The property :parents lists further tables to search.  The first group of
 (defvar global-abbrev-table nil
   "The abbrevs of all buffers.")
 
+(defvar fundamental-mode-abbrev-table nil
+  "The abbrevs of `fundamental-mode', and of any mode without a table of its own.")
+
 (defvar-local local-abbrev-table nil
   "This buffer's abbrev table or list of tables, searched before the global one.")
+
+(defun abbrev-get (abbrev prop)
+  "Return the property PROP of ABBREV, a symbol from `abbrev-symbol'."
+  (get abbrev prop))
+
+(defun abbrev-put (abbrev prop val)
+  "Set the property PROP of ABBREV, a symbol from `abbrev-symbol', to VAL."
+  (put abbrev prop val))
 
 (defun abbrev--own-p (symbol)
   "Return non-nil if SYMBOL, from an abbrev table, holds one of the user's abbrevs."
@@ -49,13 +61,16 @@ The property :parents lists further tables to search.  The first group of
 (defun define-abbrev (table abbrev expansion &optional hook &rest props)
   "Make ABBREV stand for the text EXPANSION in TABLE, or for nothing if that is nil.
 HOOK, if non-nil, is called after each expansion.  PROPS may give
-:case-fixed to match only this case, :enable-function for a predicate
-that must hold, and :system for an abbrev that is not the user's own.
-That is not saved, and replaces one of the user's only if it is `force'."
+:count for its uses so far, :case-fixed to match only this case,
+:enable-function for a predicate that must hold, and :system for an abbrev
+that is not the user's own.  That is not saved, and replaces one of the
+user's only if it is `force'."
   (unless (abbrev-table-p table)
     (signal 'wrong-type-argument (list 'abbrev-table-p table)))
   ;; An older convention gives a count of uses and the system flag by position.
-  (let* ((props (if (keywordp (car props)) props (and (cadr props) (list :system (cadr props)))))
+  (let* ((props (if (keywordp (car props))
+                    (copy-sequence props)
+                  `(:count ,(car props) ,@(and (cadr props) (list :system (cadr props))))))
          (system (plist-get props :system))
          (symbol (intern abbrev table))
          (own (abbrev--own-p symbol)))
@@ -66,7 +81,7 @@ That is not saved, and replaces one of the user's only if it is `force'."
     (unless (and own system (not (eq system 'force)))
       (set symbol expansion)
       (fset symbol hook)
-      (setplist symbol props))
+      (setplist symbol (plist-put props :count (or (plist-get props :count) 0))))
     abbrev))
 
 (defun define-abbrev-table (tablename definitions &optional docstring &rest props)

@@ -1,8 +1,12 @@
 ;;; json-text.el --- JSON in buffers and files  -*- lexical-binding: t -*-
 
+(defun json--text-after-point (count)
+  "Return the COUNT characters after point, or as many as there are."
+  (buffer-substring-no-properties (point) (min (point-max) (+ (point) count))))
+
 (defun json--consume (parser &rest options)
   "Move over the value that PARSER, given OPTIONS, finds at point, and return it."
-  (let ((found (apply parser (buffer-substring-no-properties (point) (point-max)) options)))
+  (let ((found (apply parser #'json--text-after-point options)))
     (forward-char (cdr found))
     (car found)))
 
@@ -35,13 +39,14 @@ OPTIONS are those of `json-parse-string'."
         (json-object-type 'alist)
         (json-array-type 'vector)
         (json-key-type 'string)
+        (next 0)
         pieces)
-    (while (string-match "[^ \t\r\n]" text)
-      (push (substring text 0 (match-beginning 0)) pieces)
-      (let ((found (json--read-prefix text)))
+    (while (string-match "[^ \t\r\n]" text next)
+      (push (substring text next (match-beginning 0)) pieces)
+      (let ((found (json--read-at text next)))
         (push (json-encode (car found)) pieces)
-        (setq text (substring text (cdr found)))))
-    (apply #'concat (nreverse (cons text pieces)))))
+        (setq next (+ next (cdr found)))))
+    (apply #'concat (nreverse (cons (substring text next) pieces)))))
 
 (defun json-pretty-print (start end &optional minimize)
   "Lay out the JSON from START to END with an indented line for each element.

@@ -80,10 +80,13 @@
   (setq fido--rotated t
         fido--candidates (append (last fido--candidates) (butlast fido--candidates))))
 
-(defun icomplete-fido-exit ()
-  "Accept the input as it was typed, if the prompt allows that."
-  (interactive)
-  (call-interactively (lookup-key (keymap-parent (current-local-map)) "\r")))
+(defun icomplete-fido-exit (&optional force)
+  "Accept the input as it was typed, if the prompt allows that.
+With FORCE, the prefix argument, accept it even if the prompt wants a match."
+  (interactive "P")
+  (if force
+      (exit-minibuffer)
+    (call-interactively (lookup-key (keymap-parent (current-local-map)) "\r"))))
 
 (defun icomplete-fido-ret ()
   "Accept the chosen candidate, or enter it if it is a folder.

@@ -11,6 +11,7 @@
 (wick--preload "minor-modes/display-time")
 (wick--preload "minor-modes/winner")
 (wick--preload "minor-modes/minibuffer-depth")
+(wick--preload "minor-modes/repeat")
 (wick--preload "minor-modes/fido")
 (wick--preload "minor-modes/store")
 (wick--preload "minor-modes/save-place")

@@ -71,7 +71,9 @@ MODES may also be given as one list."
 (defun major-mode--install-abbrevs (variable)
   "Use the abbrev table in VARIABLE, before that of the parent mode."
   (let ((table (symbol-value variable)))
-    (unless (or (abbrev-table-get table :parents) (eq table local-abbrev-table))
+    (unless (or (abbrev-table-get table :parents)
+                (not (local-variable-p 'local-abbrev-table))
+                (eq table local-abbrev-table))
       (abbrev-table-put table :parents (ensure-list local-abbrev-table)))
     (setq local-abbrev-table table)))
 

@@ -16,4 +16,7 @@
   "Return non-nil unless the OPTIONS of a mode have :interactive nil."
   (or (not (plist-member options :interactive)) (plist-get options :interactive)))
 
+;; A mode's `defvar-keymap' may bring its menu.
+(setq keymap--menu-function (lambda (map menu) (easy-menu-do-define nil map nil menu)))
+
 ;;; definition-parts.el ends here

@@ -72,3 +72,9 @@
 ;; A backslash before a newline in double quotes.
 (split-string-shell-command "\"e\\\nf\"")
 ;=> ("e\nf")
+
+;; Values of every length, one after another
+(with-temp-buffer (require 'json) (dotimes (n 1100) (insert (make-string n ?\s) "12345.5e1")) (goto-char 1) (let ((sum 0)) (insert " ") (delete-char 9) (dotimes (_ 1099) (setq sum (+ sum (json-read)))) (list sum (eobp))))
+;=> (135677045.0 t)
+(with-temp-buffer (require 'json) (dotimes (n 300) (insert "[\"" (make-string n ?é) "\\ud83d\\ude00\",true]")) (goto-char 1) (let ((sum 0)) (while (not (eobp)) (setq sum (+ sum (length (aref (json-read) 0))))) sum))
+;=> 45150

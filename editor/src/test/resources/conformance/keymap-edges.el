@@ -69,3 +69,9 @@
 ;=> (nil [menu-bar file foo])
 (let ((m (make-sparse-keymap))) (define-key m [f5 f6] 'a) (define-key m [menu-bar foo] 'a) (define-key m [C-down-mouse-3 foo] 'a) (where-is-internal 'a (list m) t))
 ;=> [f5 f6]
+
+;; A string as an event, as old menus have
+(let ((map (make-sparse-keymap)) (name "Open")) (define-key map (vector 'menu-bar name) 'find-file) (list map (lookup-key map (vector 'menu-bar name)) (lookup-key map [menu-bar "Open"])))
+;=> ((keymap (menu-bar keymap ("Open" . find-file))) find-file nil)
+(list (event-modifiers 'drag-n-drop) (event-basic-type 'drag-n-drop))
+;=> ((drag) n-drop)

@@ -29,9 +29,24 @@ ACCEPT-DEFAULT lets default bindings count; NO-REMAP ignores remapping."
                (keymap--remapping binding (funcall keymap--active-maps-function nil)))
           binding))))
 
+(defvar keymap--menu-function nil
+  "The function that adds a menu to a keymap, given both.  A host with menus sets it.")
+
+(defun keymap--fill (map definitions)
+  "Put DEFINITIONS in MAP.  They alternate keys and commands, or :menu and a menu."
+  (while definitions
+    (unless (cdr definitions)
+      (error "The key %S has no definition" (car definitions)))
+    (let ((key (pop definitions))
+          (definition (pop definitions)))
+      (cond ((not (eq key :menu)) (keymap-set map key definition))
+            (keymap--menu-function (funcall keymap--menu-function map definition))
+            (t (error "There are no menus without the editor"))))))
+
 (defun define-keymap (&rest definitions)
   "Return a new keymap with DEFINITIONS, alternating keys and commands.
-The keys are as for `keymap-set'.  These options may come first:
+The keys are as for `keymap-set'.  In place of a key, :menu introduces a
+menu as for `easy-menu-define'.  These options may come first:
 :full      non-nil for a keymap with a table for characters
 :parent    the keymap to inherit from
 :suppress  non-nil to call `suppress-keymap'; `nodigits' covers digits too
@@ -39,7 +54,7 @@ The keys are as for `keymap-set'.  These options may come first:
 :name      the keymap's title
 :prefix    a symbol to define as a prefix command, and to return"
   (let ((options nil))
-    (while (keywordp (car definitions))
+    (while (and (keywordp (car definitions)) (not (eq (car definitions) :menu)))
       (unless (memq (car definitions) '(:full :parent :suppress :keymap :name :prefix))
         (error "Invalid keyword: %s" (car definitions)))
       (push (cons (pop definitions) (pop definitions)) options))
@@ -52,24 +67,45 @@ The keys are as for `keymap-set'.  These options may come first:
         (suppress-keymap map (eq suppress 'nodigits)))
       (when (alist-get :parent options)
         (set-keymap-parent map (alist-get :parent options)))
-      (while definitions
-        (unless (cdr definitions)
-          (error "The key %S has no definition" (car definitions)))
-        (keymap-set map (pop definitions) (pop definitions)))
+      (keymap--fill map definitions)
       (when prefix
         (fset prefix map)
         (set prefix map))
       (or prefix map))))
 
+(defun keymap--make-repeatable (name repeat definitions)
+  "Make commands lead to the keymap in the variable NAME, as REPEAT says.
+REPEAT and DEFINITIONS are as `defvar-keymap' was given them."
+  (let ((rules (and (consp repeat) repeat))
+        (commands nil))
+    (while definitions
+      (let ((key (pop definitions))
+            (command (pop definitions)))
+        (when (and (stringp key) command (symbolp command))
+          (push command commands))))
+    (dolist (command (append (plist-get rules :enter) commands))
+      (unless (memq command (plist-get rules :exit))
+        (put command 'repeat-map name)))))
+
 (defmacro defvar-keymap (name &rest definitions)
   "Define the variable NAME as the keymap that DEFINITIONS describe.
-They are as for `define-keymap', and the option :doc gives a docstring."
+They are as for `define-keymap', with two more options.  :doc gives a
+docstring.  With :repeat t, `repeat-mode' offers the keymap after each of
+its commands.  :repeat (:enter COMMANDS :exit COMMANDS) also offers it
+after the first COMMANDS, and not after the second."
   (declare (indent 1))
   (let ((doc nil)
+        (repeat nil)
         (options nil))
-    (while (keywordp (car definitions))
-      (if (eq (car definitions) :doc)
-          (setq doc (cadr definitions))
-        (setq options (append options (list (car definitions) (cadr definitions)))))
+    (while (and (keywordp (car definitions)) (not (eq (car definitions) :menu)))
+      (cond ((eq (car definitions) :doc) (setq doc (cadr definitions)))
+            ((eq (car definitions) :repeat) (setq repeat (cadr definitions)))
+            (t (setq options (append options (list (car definitions) (cadr definitions))))))
       (setq definitions (cddr definitions)))
-    `(defvar ,name (define-keymap ,@options ,@definitions) ,@(and doc (list doc)))))
+    `(defvar ,name
+       ,(if repeat
+            `(let ((arguments (list ,@options ,@definitions)))
+               (prog1 (apply #'define-keymap arguments)
+                 (keymap--make-repeatable ',name ',repeat arguments)))
+          `(define-keymap ,@options ,@definitions))
+       ,@(and doc (list doc)))))

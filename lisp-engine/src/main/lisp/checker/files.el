@@ -7,11 +7,19 @@
                            (mapcar (lambda (name) `(defvar ,name)) (cdr hint))))
                     hints)))
 
+(defun checker--eval-when (situations &rest body)
+  "Expand a `cl-eval-when' of SITUATIONS and BODY, running BODY if it is for the compiler."
+  (when (and checker--top-level
+             (or (memq 'compile situations) (memq :compile-toplevel situations)))
+    (checker--run `(progn ,@body)))
+  `(progn ,@body))
+
 (defun checker--environment ()
   "Return the macros that mean more to the checker than to the evaluator."
   `((declare-function . ,#'checker--declare-function)
     (cl-declare . ,#'checker--declare-specials)
     (cl-declaim . ,#'checker--declare-specials)
+    (cl-eval-when . ,#'checker--eval-when)
     (with-suppressed-warnings
         . ,(lambda (warnings &rest body) `(checker--suppressing ',warnings (progn ,@body))))
     (eval-and-compile . ,(lambda (&rest body) (checker--run `(progn ,@body)) `(progn ,@body)))

@@ -5,12 +5,17 @@
 (defun ert--label (run)
   "Return the word for the outcome of RUN, in capitals if it is a surprise."
   (cond ((ert-test-skipped-p (cdr run)) "skipped")
+        ((ert-test-quit-p (cdr run)) "QUIT")
         (t (funcall (if (ert-test-result-expected-p (car run) (cdr run)) #'identity #'upcase)
                     (if (ert-test-passed-p (cdr run)) "passed" "failed")))))
 
 (defun ert--labelled (stats &rest labels)
   "Return the runs in STATS that have one of LABELS."
   (cl-remove-if-not (lambda (run) (member (ert--label run) labels)) stats))
+
+(defun ert--unexpected (stats)
+  "Return the runs in STATS that did not end as expected."
+  (ert--labelled stats "PASSED" "FAILED" "QUIT"))
 
 (defun ert-stats-total (stats)
   "Return the number of tests in STATS."
@@ -22,7 +27,7 @@
 
 (defun ert-stats-completed-unexpected (stats)
   "Return how many tests in STATS did not end as expected."
-  (length (ert--labelled stats "PASSED" "FAILED")))
+  (length (ert--unexpected stats)))
 
 (defun ert-stats-skipped (stats)
   "Return how many tests in STATS were skipped."
@@ -32,6 +37,7 @@
   "Return the text that explains RUN if it was unexpected, else nil."
   (pcase (ert--label run)
     ("PASSED" (format "Test %S passed unexpectedly" (ert-test-name (car run))))
+    ("QUIT" (format "Test %S was ended by a quit" (ert-test-name (car run))))
     ("FAILED" (format "Test %S condition:\n%s    %s" (ert-test-name (car run))
                       (mapconcat (lambda (note) (format "    %s%s\n" (car note) (cdr note)))
                                  (ert-test-result-with-condition-infos (cdr run)) "")
@@ -69,7 +75,7 @@
                (if skipped (format ", %d skipped" (length skipped)) "")
                (format-time-string "%F %T%z") (- (float-time) start)
                (if (> known 0) (format "\n%d expected failures" known) ""))
-      (ert--list-runs "unexpected" (ert--labelled stats "PASSED" "FAILED"))
+      (ert--list-runs "unexpected" (ert--unexpected stats))
       (ert--list-runs "skipped" skipped))
     stats))
 

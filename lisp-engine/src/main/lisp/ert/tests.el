@@ -6,6 +6,7 @@
 (cl-defstruct (ert-test-passed (:include ert-test-result)))
 (cl-defstruct (ert-test-result-with-condition (:include ert-test-result)) condition infos)
 (cl-defstruct (ert-test-failed (:include ert-test-result-with-condition)))
+(cl-defstruct (ert-test-quit (:include ert-test-result-with-condition)))
 (cl-defstruct (ert-test-skipped (:include ert-test-result-with-condition)))
 
 (defvar ert--names nil
@@ -100,6 +101,7 @@ SELECTOR is t, a name, a regexp, :new, :passed, :failed, :expected,
                      (progn (funcall ert--body-function (ert-test-body test))
                             (make-ert-test-passed))
                    (ert-test-skipped (make-ert-test-skipped :condition problem))
+                   (quit (make-ert-test-quit :condition problem))
                    (error (make-ert-test-failed :condition problem
                                                 :infos (reverse ert--failure-notes))))))
     (setf (ert-test-result-duration result) (- (float-time) start))

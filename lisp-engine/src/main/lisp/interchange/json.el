@@ -53,9 +53,16 @@ With nil, members keep their order.")
   "Return t, since `json-parse-string' and `json-serialize' are built in."
   t)
 
+(defun json--read-at (string start)
+  "Return (VALUE . LENGTH) for the JSON value at the index START of STRING."
+  (unless (stringp string)
+    (signal 'wrong-type-argument (list 'stringp string)))
+  (json--read-prefix
+   (lambda (count) (substring-no-properties string start (min (length string) (+ start count))))))
+
 (defun json-read-from-string (string)
   "Return the first JSON value in STRING, as `json-read' would."
-  (car (json--read-prefix string)))
+  (car (json--read-at string 0)))
 
 (defun json-alist-p (list)
   "Return t if LIST is a proper list of pairs whose keys are atoms."

@@ -2,9 +2,9 @@
 
 (defalias 'time-to-seconds #'float-time)
 
-(defun seconds-to-time (seconds)
-  "Return SECONDS in the form that `current-time' gives."
-  (time-convert seconds 'list))
+(defun seconds-to-time (seconds &optional form)
+  "Return SECONDS in FORM, as for `time-convert', or else as `current-time' would."
+  (time-convert seconds (or form 'list)))
 
 (defun days-to-time (days)
   "Return a span of DAYS as a time value."

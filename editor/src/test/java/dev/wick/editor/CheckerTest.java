@@ -29,6 +29,27 @@ final class CheckerTest {
   }
 
   @Test
+  void whatIsMeantForTheCompilerServesMacrosAndIsChecked() throws IOException {
+    write(
+        "a.el",
+        """
+        (cl-eval-when (compile) (defun helper () '(car 1 2)))
+        (defmacro helped () (helper))
+        (defun f () (helped))
+        (cl-eval-when (load) (missing))
+        (defun g () (cl-eval-when (compile) (error "Not at top level")))
+        """);
+
+    assertThat(eval("(list (byte-compile-file \"a.el\") (fboundp 'helper))")).isEqualTo("(t nil)");
+    assertThat(log())
+        .isEqualTo(
+            """
+            a.el:3: Warning: car called with 2 arguments, but accepts only 1
+            a.el:4: Warning: the function `missing' is not known to be defined.
+            """);
+  }
+
+  @Test
   void warningsNameTheirLineAndDoNotFailTheFile() throws IOException {
     write(
         "a.el",

@@ -7,6 +7,7 @@ import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.Errors;
+import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
@@ -59,7 +60,7 @@ final class Store {
         event = Events.withoutMeta(event);
       } else if (event instanceof Symbol symbol) {
         rejectCharacterName(symbol);
-      } else if (!(event instanceof Long || event instanceof Cons)) {
+      } else if (!(event instanceof Long || event instanceof Cons || event instanceof LispString)) {
         throw Errors.error("Key sequence contains an invalid event");
       }
       events.add(event);

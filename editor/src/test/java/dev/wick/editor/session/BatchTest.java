@@ -68,6 +68,14 @@ final class BatchTest {
   }
 
   @Test
+  void aQuitEndsOneTestAndFailsTheRun() {
+    String tests = "(progn (ert-deftest a () (signal 'quit nil)) (ert-deftest b () t))";
+    Outcome outcome = run("--eval", tests, "-f", "ert-run-tests-batch-and-exit");
+    assertThat(outcome.err()).contains("QUIT  1/2  a", "passed  2/2  b", "1 unexpected");
+    assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  @Test
   void printingGoesToStandardOutputAndMessagesToStandardError() {
     assertThat(run("--eval", "(princ \"é\")", "--eval=(message \"%d\" 1)"))
         .isEqualTo(new Outcome(0, "é", "1\n"));

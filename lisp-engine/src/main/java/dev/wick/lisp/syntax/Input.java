@@ -75,11 +75,11 @@ final class Input {
     return character == expected;
   }
 
-  void skipLine() {
+  void skipPast(int last) {
     int character;
     do {
       character = next();
-    } while (character != '\n' && character != CharSource.END);
+    } while (character != last && character != CharSource.END);
   }
 
   Object loadFileName() {

@@ -86,7 +86,7 @@ public final class LispReader {
     opener = NOTHING;
     for (; character != CharSource.END; character = input.next()) {
       if (character == ';' || (character == '#' && input.accept('!'))) {
-        input.skipLine();
+        input.skipPast('\n');
       } else if (!Input.isBlank(character)) {
         break;
       }
@@ -102,7 +102,7 @@ public final class LispReader {
     return item;
   }
 
-  private Object readItem() {
+  Object readItem() {
     if (++depth > Limits.MAX_NESTING) {
       throw input.invalid("Nested deeper than " + Limits.MAX_NESTING + " levels");
     }

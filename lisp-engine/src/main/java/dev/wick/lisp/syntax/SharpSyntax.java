@@ -25,6 +25,7 @@ import java.util.Map;
 
 /** Reads the forms that start with {@code #}. */
 final class SharpSyntax {
+  private static final int UNIT_SEPARATOR = 0x1F;
   private final LispReader reader;
   private final Input input;
   private final Obarray obarray;
@@ -56,6 +57,7 @@ final class SharpSyntax {
       case '(' -> readPropertizedString();
       case '&' -> readBoolVector();
       case '^' -> readCharTable();
+      case '@' -> readPastSkippedText();
       case '[' -> throw input.invalid("Byte code is not supported");
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> readNumbered(kind - '0');
       default -> {
@@ -227,5 +229,12 @@ final class SharpSyntax {
     }
     Object[] slots = reader.readSlots();
     return part ? CharTableLayout.part(slots) : CharTableLayout.table(slots);
+  }
+
+  /** As in Emacs's source files, a unit separator ends the text that {@code #@N} skips, not N. */
+  private Object readPastSkippedText() {
+    boolean toTheEnd = input.accept('0') && input.accept('0');
+    input.skipPast(toTheEnd ? CharSource.END : UNIT_SEPARATOR);
+    return toTheEnd ? Symbol.NIL : reader.readItem();
   }
 }

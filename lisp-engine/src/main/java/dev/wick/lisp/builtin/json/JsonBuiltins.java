@@ -31,18 +31,21 @@ final class JsonBuiltins {
   @Builtin(
       name = "json--parse-prefix",
       doc =
-          "Parse the start of TEXT as `json-parse-string' does with OPTIONS; return (VALUE . END).")
-  static Object parsePrefix(Interpreter lisp, LispString text, Object... options) {
+          """
+          Parse the start of a text as `json-parse-string' does with OPTIONS.
+          Return (VALUE . END).  SOURCE, given a count, returns that many of the
+          text's first characters, or all if there are fewer.""")
+  static Object parsePrefix(Interpreter lisp, Object source, Object... options) {
     Representation representation =
         Representation.of(lisp, options, Representation.PARSING_KEYWORDS);
-    return valueAndEnd(new StrictParser(lisp, text, representation, "<callback>"));
+    return valueAndEnd(new StrictParser(lisp, LispString.of(""), representation, "<callback>"), source);
   }
 
   @Builtin(
       name = "json--read-prefix",
-      doc = "Parse the start of TEXT as `json-read' does; return (VALUE . END).")
-  static Object readPrefix(Interpreter lisp, LispString text) {
-    return valueAndEnd(new LibraryParser(lisp, text));
+      doc = "Do as `json--parse-prefix' with SOURCE, by the rules of `json-read'.")
+  static Object readPrefix(Interpreter lisp, Object source) {
+    return valueAndEnd(new LibraryParser(lisp, LispString.of("")), source);
   }
 
   @Builtin(
@@ -57,8 +60,8 @@ final class JsonBuiltins {
         .write(object);
   }
 
-  private static Cons valueAndEnd(JsonParser parser) {
-    Object value = parser.read();
+  private static Cons valueAndEnd(JsonParser parser, Object source) {
+    Object value = parser.readFrom(source);
     return new Cons(value, (long) parser.position);
   }
 

@@ -2,6 +2,7 @@ package dev.wick.lisp.builtin.json;
 
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Cons;
+import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Limits;
 import dev.wick.lisp.value.LispError;
 import dev.wick.lisp.value.LispString;
@@ -10,11 +11,13 @@ import dev.wick.lisp.value.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON value. The two families of Lisp functions differ in what subclasses supply. */
 abstract class JsonParser {
   static final int END = -1;
   static final int MAX_DEPTH = 2048;
+  private static final long FIRST_REQUEST = 256;
 
   /** What is wrong at the current position. */
   enum Fault {
@@ -31,10 +34,11 @@ abstract class JsonParser {
   }
 
   final Interpreter lisp;
-  final LispString text;
   final Representation representation;
+  LispString text;
   int position;
   int tokenStart;
+  private @Nullable Object source;
 
   JsonParser(Interpreter lisp, LispString text, Representation representation) {
     this.lisp = lisp;
@@ -58,8 +62,31 @@ abstract class JsonParser {
     return value(1);
   }
 
+  /** Reads from a Lisp function that returns as many of the text's first characters as asked. */
+  final Object readFrom(Object function) {
+    source = function;
+    return read();
+  }
+
   final int peek() {
-    return position < text.length() ? text.get(position) : END;
+    return position < text.length() || fetchMore() ? text.get(position) : END;
+  }
+
+  /** Asks for ever more, so that the cost follows the value's size and not the whole text's. */
+  private boolean fetchMore() {
+    if (source == null) {
+      return false;
+    }
+    long wanted = Math.max(FIRST_REQUEST, 4L * text.length());
+    Object fetched = lisp.call("funcall", source, wanted);
+    if (!(fetched instanceof LispString longer)) {
+      throw Errors.wrongType("stringp", fetched);
+    }
+    text = longer;
+    if (text.length() < wanted) {
+      source = null;
+    }
+    return position < text.length();
   }
 
   /** Moves to the start of the next token, and returns its first character. */
