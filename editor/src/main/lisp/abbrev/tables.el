@@ -84,6 +84,17 @@ user's only if it is `force'."
       (setplist symbol (plist-put props :count (or (plist-get props :count) 0))))
     abbrev))
 
+(defun clear-abbrev-table (table)
+  "Remove all abbrevs from TABLE, and keep its properties."
+  (unless (abbrev-table-p table)
+    (signal 'wrong-type-argument (list 'abbrev-table-p table)))
+  (let ((abbrevs nil))
+    (mapatoms (lambda (symbol) (push symbol abbrevs)) table)
+    (dolist (symbol (delq (intern "" table) abbrevs))
+      (unintern symbol table)))
+  (setq abbrevs-changed t)
+  nil)
+
 (defun define-abbrev-table (tablename definitions &optional docstring &rest props)
   "Add DEFINITIONS to the abbrev table in the variable TABLENAME, making it if need be.
 Each holds the arguments of `define-abbrev' after the table.  DOCSTRING

@@ -101,18 +101,21 @@ satisfies the function that is SYM's `safe-local-variable' property."
              (if (stringp value) (substring-no-properties value) value)))))
   (run-hooks 'hack-local-variables-hook))
 
-(defun hack-local-variables (&optional handle-mode)
+(defun hack-local-variables (&optional handle-mode inhibit-locals)
   "Apply the safe settings of this buffer's folder, and then those of its text.
 If HANDLE-MODE is t, only return the major mode that the text names, or
-nil.  The mode itself is left to `set-auto-mode'."
-  (if (eq handle-mode t)
-      (auto-mode--declared)
-    (setq local-variables--tried t)
-    (hack-dir-local-variables)
-    (local-variables--apply
-     (append dir-local-variables-alist
-             (file-settings--read #'file-settings--header)
-             (and enable-local-variables (file-settings--read #'file-settings--footer))))))
+nil.  The mode itself is left to `set-auto-mode'.  Non-nil
+INHIBIT-LOCALS acts as if `enable-local-variables' were nil."
+  (cond ((and inhibit-locals enable-local-variables)
+         (let ((enable-local-variables nil))
+           (hack-local-variables handle-mode)))
+        ((eq handle-mode t) (auto-mode--declared))
+        (t (setq local-variables--tried t)
+           (hack-dir-local-variables)
+           (local-variables--apply
+            (append dir-local-variables-alist
+                    (file-settings--read #'file-settings--header)
+                    (and enable-local-variables (file-settings--read #'file-settings--footer)))))))
 
 (defun local-variables--apply-or-report ()
   "Call `hack-local-variables', turning an error into a message."

@@ -22,3 +22,5 @@
 ;=> 3
 (progn (define-abbrev fundamental-mode-abbrev-table "zz" "y") (mapcar (lambda (mode) (with-temp-buffer (funcall mode) (abbrev-expansion "zz"))) '(ignore fundamental-mode text-mode special-mode emacs-lisp-mode)))
 ;=> ("y" "y" nil nil nil)
+(let ((table (make-abbrev-table '(:case-fixed t)))) (define-abbrev table "a" "x") (setq abbrevs-changed nil) (list (clear-abbrev-table table) (abbrev-expansion "a" table) (abbrev-table-get table :case-fixed) abbrevs-changed))
+;=> (nil nil t t)

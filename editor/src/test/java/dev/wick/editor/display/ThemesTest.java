@@ -84,6 +84,15 @@ class ThemesTest {
   }
 
   @Test
+  void everydayBufferSettingsCanBeSavedByCommand() {
+    editor.eval("(setq custom-file (expand-file-name \"saved.el\"))");
+
+    editor.keys("M-x customize-save-variable RET fill-column RET 77 RET");
+
+    assertThat(folder.resolve("saved.el")).content().contains("'(fill-column 77)");
+  }
+
+  @Test
   void aSettingThatFailsIsNamedAndTheNextStillApplies() {
     editor.eval("(custom-set-variables '(tab-width (car 1)) '(fill-column 33))");
 
