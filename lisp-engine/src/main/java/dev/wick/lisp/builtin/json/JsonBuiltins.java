@@ -38,7 +38,8 @@ final class JsonBuiltins {
   static Object parsePrefix(Interpreter lisp, Object source, Object... options) {
     Representation representation =
         Representation.of(lisp, options, Representation.PARSING_KEYWORDS);
-    return valueAndEnd(new StrictParser(lisp, LispString.of(""), representation, "<callback>"), source);
+    return valueAndEnd(
+        new StrictParser(lisp, LispString.of(""), representation, "<callback>"), source);
   }
 
   @Builtin(
