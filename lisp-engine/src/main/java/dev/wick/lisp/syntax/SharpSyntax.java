@@ -233,7 +233,7 @@ final class SharpSyntax {
 
   /** As in Emacs's source files, a unit separator ends the text that {@code #@N} skips, not N. */
   private Object readPastSkippedText() {
-    boolean toTheEnd = input.accept('0') && input.accept('0');
+    boolean toTheEnd = input.accept('0') && input.peek() == '0';
     input.skipPast(toTheEnd ? CharSource.END : UNIT_SEPARATOR);
     return toTheEnd ? Symbol.NIL : reader.readItem();
   }
