@@ -71,7 +71,7 @@ Outside batch, make `user-emacs-directory' if need be."
 
 (defun init--describe (failure)
   "Return the report of FAILURE, with file names relative to the init file."
-  (let* ((text (exit--describe failure))
+  (let* ((text (errors--describe failure))
          (directory (and user-init-file (file-name-directory user-init-file)))
          (end (string-search "\n" text)))
     (concat (and init--hook (format "%s: " init--hook))

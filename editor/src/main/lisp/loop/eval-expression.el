@@ -24,6 +24,14 @@
 (defvar read-expression-map (make-sparse-keymap)
   "The keymap for reading a form in the minibuffer.")
 
+(defun read--whole-string (text)
+  "Return the one Lisp object that TEXT holds."
+  (let* ((parsed (read-from-string text))
+         (rest (substring text (cdr parsed))))
+    (unless (or (equal rest "") (string-match-p "\\`[ \t\n]*\\'" rest))
+      (error "Trailing garbage following expression: %s" rest))
+    (car parsed)))
+
 (defun eval-expression--accept ()
   "Accept the minibuffer if it holds one whole form, and else say what is wrong."
   (interactive)

@@ -155,14 +155,6 @@ If NAME begins with a colon, the rest of it goes at the very end."
   (let ((function (intern name)))
     (if (commandp function) (command-execute function) (funcall function))))
 
-(defun read--whole-string (text)
-  "Return the one Lisp object that TEXT holds."
-  (let* ((parsed (read-from-string text))
-         (rest (substring text (cdr parsed))))
-    (unless (or (equal rest "") (string-match-p "\\`[ \t\n]*\\'" rest))
-      (error "Trailing garbage following expression: %s" rest))
-    (car parsed)))
-
 (defun command-line--evaluate (text)
   "Evaluate the one form in TEXT with lexical binding."
   (eval (read--whole-string text) t))

@@ -44,26 +44,10 @@ An integer STATUS is the exit status; anything else means 0."
         (do-auto-save t)
       (kill-emacs status))))
 
-(defun exit--one-line (text)
-  "Return TEXT with its line breaks written as escapes."
-  (string-replace "\n" "\\n" text))
-
-(defun exit--describe (failure)
-  "Return a line that says what FAILURE is and, if known, where it happened.
-Add a backtrace if `debug-on-error' is non-nil.  FAILURE is the error
-that a handler has just received."
-  (let ((location (wick--error-location failure))
-        (frames (and debug-on-error (wick--error-backtrace failure))))
-    (concat (and location (concat location ": "))
-            (exit--one-line (error-message-string failure))
-            (mapconcat (lambda (function)
-                         (format "\n  in %s" (if (symbolp function) function "(lambda)")))
-                       frames ""))))
-
 (defun exit--fail (failure)
   "Report FAILURE on standard error and end the batch run."
   (let ((inhibit-message nil))
-    (message "%s" (exit--describe failure)))
+    (message "%s" (errors--describe failure)))
   (let ((journal--keep t))
     (kill-emacs exit--failure)))
 

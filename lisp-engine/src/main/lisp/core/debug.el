@@ -18,6 +18,22 @@
                           (memq ignored (get (car failure) 'error-conditions))))
                       debug-ignored-errors))))
 
+(defun errors--one-line (text)
+  "Return TEXT with its line breaks written as escapes."
+  (string-replace "\n" "\\n" text))
+
+(defun errors--describe (failure)
+  "Return a line that says what FAILURE is and, if known, where it happened.
+Add a backtrace if `debug-on-error' is non-nil.  FAILURE is the error
+that a handler has just received."
+  (let ((location (wick--error-location failure))
+        (frames (and debug-on-error (wick--error-backtrace failure))))
+    (concat (and location (concat location ": "))
+            (errors--one-line (error-message-string failure))
+            (mapconcat (lambda (function)
+                         (format "\n  in %s" (if (symbolp function) function "(lambda)")))
+                       frames ""))))
+
 (defun errors--report-and-pass-on (failure)
   "Signal FAILURE again, first showing where it arose if `debug-on-error' is on."
   (when (errors--debugged-p failure)

@@ -52,7 +52,7 @@ public final class Leftovers {
   }
 
   /** The processes of another machine cannot be seen from here, so they count as running. */
-  private static boolean hasEnded(long pid, @Nullable String machine) throws IOException {
+  private static boolean hasEnded(long pid, @Nullable String machine) {
     return !Machine.UNKNOWN.equals(machine)
         && Machine.mark().equals(machine)
         && ProcessHandle.of(pid).isEmpty();
