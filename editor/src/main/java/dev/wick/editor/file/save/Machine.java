@@ -1,7 +1,6 @@
 package dev.wick.editor.file.save;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,30 +15,21 @@ final class Machine {
   private static final Path MACHINE_ID = Path.of("/etc/machine-id");
   private static final Path ID_SPACE = Path.of("/proc/self/ns/pid");
 
-  private static final int MOST_BYTES = 256;
-
   private Machine() {}
 
   /** Returns a short word of small letters and digits, or {@link #UNKNOWN}. */
   static String mark() {
     CRC32 sum = new CRC32();
     try {
-      add(HOST_NAME, sum);
+      sum.update(Files.readAllBytes(HOST_NAME));
       sum.update(Files.readSymbolicLink(ID_SPACE).toString().getBytes(StandardCharsets.UTF_8));
       if (Files.exists(MACHINE_ID)) {
-        add(MACHINE_ID, sum);
+        sum.update(Files.readAllBytes(MACHINE_ID));
       }
     } catch (IOException unavailable) {
       // The mark only lets leftovers go sooner, which is no reason to fail a save.
       return UNKNOWN;
     }
     return Long.toHexString(sum.getValue());
-  }
-
-  /** Files.readAllBytes would get only the first byte of a file under /proc/sys. */
-  private static void add(Path file, CRC32 sum) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      sum.update(in.readNBytes(MOST_BYTES));
-    }
   }
 }
