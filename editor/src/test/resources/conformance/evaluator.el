@@ -44,3 +44,8 @@
   (defun evaluator-failing (reach) (if reach (eval-when-compile (error "Early")) 'fine))
   (list (evaluator-failing nil) (condition-case failure (evaluator-failing t) (error failure))))
 ;=> (fine (error "Early"))
+
+(progn
+  (define-hash-table-test 'evaluator-strict #'string= #'length)
+  (gethash 1 (make-hash-table :test 'evaluator-strict)))
+;=> !(wrong-type-argument sequencep 1)

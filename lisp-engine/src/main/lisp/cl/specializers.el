@@ -58,7 +58,7 @@ Return nil if it does not fit.  A SPECIALIZER of nil fits anything."
 (defun cl--specializer-classifier (specializers)
   "Return a function from a value to a key for the dispatch cache.
 Values with `eql' keys fit each of SPECIALIZERS equally well."
-  (let ((values (make-hash-table))
+  (let ((values (and (assq 'eql specializers) (make-hash-table)))
         (heads (make-hash-table))
         (modes (and (assq 'derived-mode specializers) (make-hash-table))))
     (dolist (specializer specializers)
@@ -66,7 +66,7 @@ Values with `eql' keys fit each of SPECIALIZERS equally well."
         (`(eql ,value) (puthash value specializer values))
         (`(head ,value) (puthash value specializer heads))))
     (lambda (value)
-      (cond ((gethash value values))
+      (cond ((and values (gethash value values)))
             ((consp value) (gethash (car value) heads 'cons))
             ((null value) 'null)
             ((and modes (symbolp value))

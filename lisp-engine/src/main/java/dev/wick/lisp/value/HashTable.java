@@ -136,7 +136,7 @@ public final class HashTable {
   }
 
   public Object get(Object key, Object absent) {
-    int slot = count == 0 ? NONE : find(key, hashOf(key));
+    int slot = find(key, hashOf(key));
     return slot == NONE ? absent : valueOr(slot, absent);
   }
 
