@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Lisp files and images that ship inside the jars. */
@@ -27,12 +28,16 @@ public final class BundledLisp {
     }
   }
 
-  /** A resource knows its size, which spares the start a second copy of the image. */
+  /** A jar tells an entry's size, which spares the start a second copy. Other streams may not. */
   private static byte[] readWhole(InputStream in) throws IOException {
-    byte[] bytes = new byte[in.available()];
-    if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
-      throw new IOException("It is not of the size that it claims");
+    byte[] head = new byte[in.available()];
+    int count = in.readNBytes(head, 0, head.length);
+    byte[] rest = in.readAllBytes();
+    if (count == head.length && rest.length == 0) {
+      return head;
     }
-    return bytes;
+    byte[] whole = Arrays.copyOf(head, count + rest.length);
+    System.arraycopy(rest, 0, whole, count, rest.length);
+    return whole;
   }
 }
