@@ -16,16 +16,16 @@ import dev.wick.editor.window.Window;
  * @param edits the buffer's count of changes to its characters
  */
 record CursorRow(Window window, Buffer buffer, Area area, long start, int textAfter, long edits) {
-  /** Describes the row at {@code start}, which was just drawn on the grid's row {@code line}. */
-  static CursorRow of(Viewport viewport, long start, int line) {
+  /** Describes the cursor's row of {@code painted}, which is the grid's row {@code line}. */
+  static CursorRow of(Viewport viewport, TextPainter.Extent painted, int line) {
     Buffer buffer = viewport.window().buffer();
     Area text = viewport.textArea();
     return new CursorRow(
         viewport.window(),
         buffer,
         new Area(text.left(), line, text.width(), 1),
-        start,
-        buffer.pointMax() - Places.position(viewport.layout().rowAt(start).next()),
+        painted.cursorRow(),
+        buffer.pointMax() - painted.cursorRowEnd(),
         buffer.ticks().characters());
   }
 

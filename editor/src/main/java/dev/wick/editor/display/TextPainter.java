@@ -10,8 +10,9 @@ record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
    *
    * @param end the position after the last row
    * @param cursorRow the start of the row that has the cursor, or {@link Places#NONE}
+   * @param cursorRowEnd the position after that row
    */
-  record Extent(int end, long cursorRow) {}
+  record Extent(int end, long cursorRow, int cursorRowEnd) {}
 
   /**
    * Fills the area from the row at {@code start} on. The cursor goes to the place {@code cursor},
@@ -20,6 +21,7 @@ record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
   Extent paint(long start, long cursor) {
     long place = start;
     long cursorRow = Places.NONE;
+    int cursorRowEnd = 0;
     boolean ended = false;
     for (int line = area.top(); line < area.top() + area.height(); line++) {
       if (ended) {
@@ -31,10 +33,11 @@ record TextPainter(Grid grid, Area area, Layout layout, Styling styling) {
       if (row.holds(cursor)) {
         grid.placeCursor(line, area.left() + Math.max(row.columnOf(cursor), 0));
         cursorRow = place;
+        cursorRowEnd = Places.position(row.next());
       }
       ended = row.isLast();
       place = row.next();
     }
-    return new Extent(Places.position(place), cursorRow);
+    return new Extent(Places.position(place), cursorRow, cursorRowEnd);
   }
 }

@@ -60,7 +60,7 @@ final class WindowOverlays {
       return List.of();
     }
     List<Layer> layers = new ArrayList<>();
-    for (Overlay overlay : touching(position)) {
+    for (Overlay overlay : touching(overlays, position)) {
       Object face = get(overlay, "face");
       face = face != NIL ? face : get(overlay, "font-lock-face");
       if (face != NIL && overlay.end() > position) {
@@ -82,7 +82,7 @@ final class WindowOverlays {
     }
     List<LispString> closing = new ArrayList<>();
     List<LispString> opening = new ArrayList<>();
-    for (Overlay overlay : touching(position)) {
+    for (Overlay overlay : touching(overlays, position)) {
       boolean starts = overlay.start() == position;
       if (starts && get(overlay, "before-string") instanceof LispString before) {
         opening.add(before);
@@ -99,12 +99,9 @@ final class WindowOverlays {
     return closing;
   }
 
-  private List<Overlay> touching(int position) {
-    if (overlays == null) {
-      return List.of();
-    }
+  private List<Overlay> touching(Overlays all, int position) {
     List<Overlay> found = new ArrayList<>();
-    for (Overlay overlay : overlays.byPriority(position, position)) {
+    for (Overlay overlay : all.byPriority(position, position)) {
       if (overlay.appliesIn(window)) {
         found.add(overlay);
       }

@@ -26,9 +26,7 @@ record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces f
         new TextPainter(grid, viewport.textArea(), layout, styling(viewport, local))
             .paint(viewport.start(), cursor);
     CursorRow cursorRow =
-        extent.cursorRow() == Places.NONE
-            ? null
-            : CursorRow.of(viewport, extent.cursorRow(), grid.cursorRow());
+        extent.cursorRow() == Places.NONE ? null : CursorRow.of(viewport, extent, grid.cursorRow());
     paintSurroundings(viewport, local, extent.end());
     return cursorRow;
   }

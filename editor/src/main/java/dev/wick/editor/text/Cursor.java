@@ -21,7 +21,7 @@ final class Cursor {
   int index;
 
   /** Whether the character at {@code target} is in the current leaf. */
-  boolean covers(int target) {
+  private boolean covers(int target) {
     return target >= leafOffset && target - leafOffset < leaf.chars;
   }
 

@@ -48,11 +48,7 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
   }
 
   private int decodeAt(int offset) {
-    if (cursor.covers(offset)) {
-      cursor.moveInLeaf(offset);
-    } else {
-      cursor.seek(root, Objects.checkIndex(offset, length()));
-    }
+    cursor.seek(root, Objects.checkIndex(offset, length()));
     int character = Utf8.decode(cursor.leaf.bytes, cursor.index);
     vicinity.follow(this, offset);
     return character;

@@ -16,10 +16,10 @@ public final class Plists {
 
   /** Returns the pair whose car is the value of {@code key}, or null if there is none. */
   public static @Nullable Cons find(Object plist, Object key) {
-    return plist == NIL ? null : search(plist, key);
-  }
-
-  private static @Nullable Cons search(Object plist, Object key) {
+    // Most lists that redisplay asks about are empty, and need no check for cycles.
+    if (plist == NIL) {
+      return null;
+    }
     Object tail = plist;
     CycleCheck cycle = new CycleCheck(plist);
     while (tail instanceof Cons name && name.cdr instanceof Cons value) {
