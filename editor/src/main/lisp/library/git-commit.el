@@ -34,7 +34,7 @@
   (let ((start (git-commit--summary-start)))
     (when (and (<= (point-min) start)
                (< start (min limit (git-commit--message-end)))
-               (<= (point) (save-excursion (goto-char start) (line-beginning-position 2))))
+               (<= (point) (buffer--next-line-start start)))
       (goto-char start)
       (let* ((end (line-end-position))
              (edge (min end (+ start git-commit-summary-max-length)))

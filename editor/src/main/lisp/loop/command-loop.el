@@ -107,9 +107,8 @@ It receives the error, a string to put before the report, and nil.")
         this-command (or (command-remapping binding nil maps) binding (key-hints--fallback keys))
         real-this-command this-command
         deactivate-mark nil)
-  (when event--unclaimed
-    (setq event--unclaimed nil
-          event--recent (cons (cons nil this-command) event--recent)))
+  (when (and event--recent (not (event--command-entry-p (car event--recent))))
+    (push (cons nil this-command) event--recent))
   (let ((before (point--before-command)))
     (command--run-hook 'pre-command-hook)
     (command--start-undo-step)

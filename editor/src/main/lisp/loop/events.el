@@ -30,9 +30,6 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
 (defvar event--command-keys nil
   "The events that were read for the present command, the latest first.")
 
-(defvar event--unclaimed nil
-  "Non-nil if the user has typed since a command was last put in `event--recent'.")
-
 (defvar event--recent nil
   "The user's latest events, the latest first, with (nil . COMMAND) where one ran.")
 
@@ -67,8 +64,7 @@ An element (no-record . EVENT) is kept out of `this-command-keys'.")
   "Take the event that the front end has ready, and record it."
   (let ((event (xterm-mouse--decode (input--take))))
     (when event
-      (setq num-nonmacro-input-events (1+ num-nonmacro-input-events)
-            event--unclaimed t)
+      (setq num-nonmacro-input-events (1+ num-nonmacro-input-events))
       (push event event--recent)
       (when (zerop (% num-nonmacro-input-events event--recent-limit))
         (setq event--recent (take (* 2 event--recent-limit) event--recent)))

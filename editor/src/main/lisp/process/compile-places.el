@@ -36,7 +36,7 @@ earliest way counts."
         (save-excursion
           (goto-char from)
           (while (and regexp (< (point) to) (re-search-forward regexp to t))
-            (let ((start (save-excursion (goto-char (match-beginning 0)) (line-beginning-position)))
+            (let ((start (buffer--line-start (match-beginning 0)))
                   (groups (mapcar #'compilation--group-number (list file line column))))
               (when (and (car groups)
                          (not (gethash start seen))
@@ -118,8 +118,7 @@ START is the beginning of the report's line; the others are strings or nil."
 (defun compile-goto-error (&optional event)
   "Visit the place that this line reports, or the line on which the mouse EVENT ends."
   (interactive (list last-input-event))
-  (when (mouse-event-p event)
-    (posn-set-point (event-end event)))
+  (mouse--follow event)
   (compilation--visit (or (assq (line-beginning-position) (compilation--places))
                           (user-error "No error here"))))
 
