@@ -18,12 +18,16 @@ record Digits(String text, int exponent) {
       return new Digits("0", 0);
     }
     BigDecimal rounded = magnitude.round(new MathContext(count, RoundingMode.HALF_EVEN));
-    String text = rounded.unscaledValue().toString();
+    return of(rounded.unscaledValue().toString(), rounded.scale());
+  }
+
+  /** Takes an integer other than zero, whose last {@code scale} digits come after the point. */
+  static Digits of(String text, int scale) {
     int end = text.length();
     while (text.charAt(end - 1) == '0') {
       end--;
     }
-    return new Digits(text.substring(0, end), text.length() - 1 - rounded.scale());
+    return new Digits(text.substring(0, end), text.length() - 1 - scale);
   }
 
   Digits paddedTo(int count) {

@@ -29,17 +29,15 @@ final class FloatPrinter {
   }
 
   private static String shortest(double magnitude) {
-    boolean normal = magnitude >= Double.MIN_NORMAL;
-    if (normal) {
-      // Java's own digits always read back, but are only sure to be the fewest when they are few.
-      Digits quick = Digits.rounded(BigDecimal.valueOf(magnitude), 0);
-      if (quick.text().length() <= SAFE_DIGITS) {
-        return quick.general(SAFE_DIGITS, FloatNotation.Point.IF_NEEDED);
+    for (int count = magnitude >= Double.MIN_NORMAL ? SAFE_DIGITS : 1; ; count++) {
+      ScaledDouble scaled = ScaledDouble.withDigits(magnitude, count);
+      if (scaled != null && scaled.surelyReadsBack()) {
+        return scaled.digits().general(count, FloatNotation.Point.IF_NEEDED);
       }
-    }
-    BigDecimal exact = new BigDecimal(magnitude);
-    for (int count = normal ? SAFE_DIGITS : 1; ; count++) {
-      Digits digits = Digits.rounded(exact, count);
+      if (scaled != null && scaled.surelyReadsAsAnother()) {
+        continue;
+      }
+      Digits digits = Digits.rounded(new BigDecimal(magnitude), count);
       if (digits.doubleValue() == magnitude) {
         return digits.general(count, FloatNotation.Point.IF_NEEDED);
       }

@@ -14,6 +14,7 @@ import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Obarray;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -54,6 +55,24 @@ class RoundTripTest {
         int fewer = printed.stripTrailingZeros().precision() - 1;
         assertThat(new BigDecimal(value).round(new MathContext(fewer)).doubleValue())
             .isNotEqualTo(value);
+      }
+    }
+  }
+
+  @Test
+  void anEverydayFloatPrintsAsItsExactValueRoundedToTheFewestDigitsThatReadBack() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int i = 0; i < 5000; i++) {
+      double power = Math.pow(10, random.nextInt(-9, 18));
+      double two = Math.scalb(1.0, random.nextInt(-30, 60));
+      for (double value :
+          new double[] {power * random.nextDouble(), 1 + i * 1.37, Math.nextDown(power), two}) {
+        BigDecimal expected = BigDecimal.ZERO;
+        for (int digits = 15; expected.doubleValue() != value; digits++) {
+          expected = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        }
+        assertThat(new BigDecimal(Printer.prin1(obarray, value).toString()))
+            .isEqualByComparingTo(expected);
       }
     }
   }
