@@ -31,8 +31,9 @@ final class Fragment {
   static Fragment of(LispString string, Buffer target) {
     int length = string.length();
     PropertyRuns runs = string.hasProperties() ? string.properties().slice(0, length) : null;
-    byte[] ascii = string.asciiBytes();
-    return new Fragment(ascii != null ? ascii : encode(string, target), null, length, runs);
+    byte[] utf8 = string.narrowAsUtf8();
+    boolean fits = utf8 != null && (utf8.length == length || target.isMultibyte());
+    return new Fragment(fits ? utf8 : encode(string, target), null, length, runs);
   }
 
   private static byte[] encode(LispString string, Buffer target) {

@@ -41,24 +41,4 @@ public final class Chunk {
   public boolean isAscii() {
     return length == to - from;
   }
-
-  /** Puts the characters in {@code into}, from the index {@code at} on. */
-  void decodeInto(int[] into, int at) {
-    if (isAscii()) {
-      for (int i = 0; i < length; i++) {
-        into[at + i] = bytes[from + i];
-      }
-      return;
-    }
-    for (int i = at, index = from; i < at + length; i++) {
-      byte lead = bytes[index];
-      if (lead >= 0) {
-        into[i] = lead;
-        index++;
-      } else {
-        into[i] = Utf8.decode(bytes, index);
-        index += Utf8.widthOfLead(lead);
-      }
-    }
-  }
 }

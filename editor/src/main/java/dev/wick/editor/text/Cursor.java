@@ -48,6 +48,27 @@ final class Cursor {
     offset = target;
   }
 
+  /** Decodes characters into an array from {@code first} on, up to an offset or the leaf's end. */
+  void read(int[] into, int first, int limit) {
+    int count = Math.min(limit, leafOffset + leaf.chars) - offset;
+    byte[] bytes = leaf.bytes;
+    int next = index;
+    for (int done = 0; done < count; ) {
+      // A run of ASCII goes through a counted loop, which needs no checks of its indexes.
+      int shift = next - done;
+      for (; done < count && bytes[shift + done] >= 0; done++) {
+        into[first + done] = bytes[shift + done];
+      }
+      next = shift + done;
+      if (done < count) {
+        into[first + done++] = Utf8.decode(bytes, next);
+        next += Utf8.widthOfLead(bytes[next]);
+      }
+    }
+    index = next;
+    offset += count;
+  }
+
   /** Forgets the place, whose leaf may have left the tree. */
   void reset() {
     leafOffset = 0;

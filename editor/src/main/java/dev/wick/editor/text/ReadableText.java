@@ -97,10 +97,10 @@ public abstract sealed class ReadableText permits Text, TextSnapshot {
 
   /** Puts the characters of the range at the start of {@code into}. */
   public final void read(int from, int to, int[] into) {
-    for (int at = from; at < to; ) {
-      Chunk chunk = chunkAfter(at, to);
-      chunk.decodeInto(into, at - from);
-      at += chunk.length();
+    Objects.checkFromToIndex(from, to, length());
+    for (int at = from; at < to; at = cursor.offset) {
+      cursor.seek(root, at);
+      cursor.read(into, at - from, to);
     }
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts small, as most matches look at few characters, and grows while reading goes on.
  */
 final class Window {
-  private static final int FIRST_SIZE = 128;
+  private static final int FIRST_SIZE = 64;
   private static final int LAST_SIZE = 8192;
 
   private final Runnable interruptCheck;

@@ -17,17 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CharTable {
   private static final int ASCII = 128;
+  private static final int RECENT_RANGES = 64;
 
   /** The characters from {@code first} to {@code last}, inclusive, which share a value. */
   public record Range(int first, int last, Object value) {}
-
-  private static final Range NO_RANGE = new Range(0, -1, NIL);
 
   private final Symbol subtype;
   private final Object[] extraSlots;
   private final Object[] ascii = new Object[ASCII];
   private final TreeMap<Integer, Object> valueFrom = new TreeMap<>();
-  private Range recent = NO_RANGE;
+  private @Nullable Range @Nullable [] recent;
   private Object defaultValue = NIL;
   private @Nullable CharTable parent;
 
@@ -85,13 +84,22 @@ public final class CharTable {
     return character < ASCII ? ascii[character] : rangeAround(character).value();
   }
 
-  /** Text mostly stays within one script, so the range that was found last is tried first. */
+  /** Text mostly stays within one alphabet, so a few remembered ranges answer most lookups. */
   private Range rangeAround(int character) {
-    if (character < recent.first() || character > recent.last()) {
-      Map.Entry<Integer, Object> found = Objects.requireNonNull(valueFrom.floorEntry(character));
-      recent = new Range(found.getKey(), nextBoundary(character) - 1, found.getValue());
+    Range range = recent == null ? null : recent[character % RECENT_RANGES];
+    return range != null && character >= range.first() && character <= range.last()
+        ? range
+        : findRange(character);
+  }
+
+  private Range findRange(int character) {
+    Map.Entry<Integer, Object> found = Objects.requireNonNull(valueFrom.floorEntry(character));
+    Range range = new Range(found.getKey(), nextBoundary(character) - 1, found.getValue());
+    if (recent == null) {
+      recent = new Range[RECENT_RANGES];
     }
-    return recent;
+    recent[character % RECENT_RANGES] = range;
+    return range;
   }
 
   public void set(int character, Object value) {
@@ -108,14 +116,14 @@ public final class CharTable {
     }
     if (last >= ASCII) {
       if (last < Chars.MAX) {
-        valueFrom.put(last + 1, entry(last + 1));
+        valueFrom.put(last + 1, Objects.requireNonNull(valueFrom.floorEntry(last + 1)).getValue());
       }
       int start = Math.max(first, ASCII);
       if (start < last && !valueFrom.isEmpty()) {
         valueFrom.subMap(start, last + 1).clear();
       }
       valueFrom.put(start, value);
-      recent = NO_RANGE;
+      recent = null;
     }
   }
 

@@ -167,9 +167,21 @@ public final class LispString {
     return true;
   }
 
-  /** Returns a copy of the text as bytes if it is stored as such and is all ASCII, else null. */
-  public byte @Nullable [] asciiBytes() {
-    return wide == null && isAscii() ? narrow.clone() : null;
+  /**
+   * Returns the text as UTF-8 if it is stored a byte apiece and has no raw bytes, else null. It is
+   * as long as the string only if all is ASCII.
+   */
+  public byte @Nullable [] narrowAsUtf8() {
+    int beyondAscii = 0;
+    for (byte code : narrow) {
+      beyondAscii += code >>> 31;
+    }
+    if (wide != null || (beyondAscii > 0 && !multibyte)) {
+      return null;
+    }
+    return beyondAscii == 0
+        ? narrow.clone()
+        : new String(narrow, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Returns a copy of the part from {@code from} to {@code to}, with its properties. */
