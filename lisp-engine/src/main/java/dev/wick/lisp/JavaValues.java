@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.syntax.Printer;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.HashTable;
@@ -49,6 +50,9 @@ final class JavaValues {
   @Nullable Object toJava(Object value) {
     if (value == NIL || value == T) {
       return value == T ? Boolean.TRUE : null;
+    }
+    if (value instanceof Bignum big) {
+      return big.toBigInteger();
     }
     if (value instanceof Number || value instanceof LispString) {
       return value instanceof Number ? value : value.toString();

@@ -1,8 +1,8 @@
 package dev.wick.editor.buffer;
 
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An integer or marker argument of a built-in. It may lie outside the buffer. */
@@ -15,7 +15,7 @@ public record Position(int value) {
     if (value instanceof Marker marker) {
       return new Position((int) marker.position());
     }
-    if (value instanceof BigInteger huge) {
+    if (value instanceof Bignum huge) {
       return new Position(huge.signum() * Integer.MAX_VALUE);
     }
     throw Errors.wrongType("integer-or-marker-p", value);

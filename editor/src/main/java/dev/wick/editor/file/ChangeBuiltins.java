@@ -7,6 +7,7 @@ import dev.wick.editor.file.disk.FileStatus;
 import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.editor.file.disk.Umask;
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispError;
@@ -64,8 +65,8 @@ final class ChangeBuiltins {
           Non-nil NOFOLLOW changes a symbolic link itself.""")
   static void setTimes(Disk disk, FileName file, Object nanoseconds, boolean nofollow) {
     BigInteger nanos =
-        nanoseconds instanceof BigInteger big
-            ? big
+        nanoseconds instanceof Bignum big
+            ? big.toBigInteger()
             : BigInteger.valueOf(Conversions.toLong(nanoseconds));
     if (nanos.bitLength() >= Long.SIZE) {
       throw Errors.error("Specified time is not representable");

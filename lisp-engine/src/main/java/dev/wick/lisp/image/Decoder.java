@@ -13,6 +13,7 @@ import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.HashTable;
 import dev.wick.lisp.value.HashTest;
+import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.LispRecord;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.LispVector;
@@ -105,7 +106,7 @@ final class Decoder implements LambdaSource.Supplier {
       case Format.SHARED -> reader.shared(count());
       case Format.LIST -> list(count());
       case Format.FIXNUM -> (Object) number();
-      case Format.BIGNUM -> new BigInteger(bytes());
+      case Format.BIGNUM -> Integers.of(new BigInteger(bytes()));
       case Format.FLOAT -> (Object) Double.longBitsToDouble(number());
       case Format.BYTES -> withProperties(LispString.unibyte(bytes()));
       case Format.STRING -> withProperties(multibyteString());

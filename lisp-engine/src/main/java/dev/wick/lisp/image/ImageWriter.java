@@ -4,6 +4,7 @@ import dev.wick.lisp.eval.Closure;
 import dev.wick.lisp.eval.Primitive;
 import dev.wick.lisp.eval.SpecialForm;
 import dev.wick.lisp.eval.Variables;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.BoolVector;
 import dev.wick.lisp.value.CharTable;
 import dev.wick.lisp.value.Cons;
@@ -14,7 +15,6 @@ import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Slots;
 import dev.wick.lisp.value.Symbol;
 import java.io.ByteArrayOutputStream;
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -154,9 +154,9 @@ final class ImageWriter {
   }
 
   private void writeNumber(Number number) {
-    if (number instanceof BigInteger big) {
+    if (number instanceof Bignum big) {
       out.write(Format.BIGNUM);
-      writeBytes(big.toByteArray());
+      writeBytes(big.toBigInteger().toByteArray());
     } else if (number instanceof Double real) {
       writeTagged(Format.FLOAT, Double.doubleToRawLongBits(real));
     } else {

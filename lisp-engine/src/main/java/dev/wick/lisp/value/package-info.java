@@ -3,8 +3,8 @@
  * dev.wick.lisp.value.Lists}.
  *
  * <p>A Lisp value is an {@code Object} and never null: a {@code Long} within the fixnum range, a
- * {@code BigInteger} outside it, a {@code Double}, or one of this package's types. Nothing here
- * evaluates code.
+ * {@link dev.wick.lisp.value.Bignum} outside it, a {@code Double}, or one of this package's types.
+ * Nothing here evaluates code.
  *
  * <p>Invariant: interpreters share no value but numbers, {@code nil} and {@code t}.
  */

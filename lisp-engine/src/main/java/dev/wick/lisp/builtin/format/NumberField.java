@@ -5,6 +5,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import dev.wick.lisp.builtin.number.Numbers;
 import dev.wick.lisp.builtin.number.Rounding;
 import dev.wick.lisp.syntax.FloatNotation;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.LispStringBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -73,8 +74,8 @@ final class NumberField {
   private String integer(Number number, int fewestDigits) {
     int signum = (int) Math.signum(number.doubleValue());
     String digits =
-        number instanceof BigInteger big
-            ? big.abs().toString(radix())
+        number instanceof Bignum big
+            ? big.toBigInteger().abs().toString(radix())
             : Long.toString(Math.abs(number.longValue()), radix());
     boolean hasPrecision = directive.digits() != Directive.ABSENT;
     if (hasPrecision) {

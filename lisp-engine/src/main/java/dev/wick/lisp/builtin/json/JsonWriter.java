@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 
 import dev.wick.lisp.builtin.format.Formatter;
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Equality;
 import dev.wick.lisp.value.Errors;
@@ -15,7 +16,6 @@ import dev.wick.lisp.value.LispStringBuilder;
 import dev.wick.lisp.value.LispVector;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -47,7 +47,7 @@ final class JsonWriter {
       out.append("false");
     } else if (value == Symbol.T) {
       out.append("true");
-    } else if (value instanceof BigInteger big && big.bitLength() >= Long.SIZE) {
+    } else if (value instanceof Bignum big && big.toBigInteger().bitLength() >= Long.SIZE) {
       throw Errors.outOfRange(big, Integers.of(Long.MIN_VALUE), Integers.of(Long.MAX_VALUE));
     } else if (Integers.isInteger(value)) {
       out.append(value.toString());

@@ -2,7 +2,6 @@ package dev.wick.lisp.builtin.number;
 
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.value.Integers;
-import java.math.BigInteger;
 
 /**
  * The arithmetic operators on two Lisp values.
@@ -76,8 +75,8 @@ public final class Arithmetic {
     if (left instanceof Long x && right instanceof Long y && y != 0) {
       return x % y;
     }
-    BigInteger dividend = Numbers.big(Numbers.integerOrMarker(left));
-    return Integers.of(dividend.remainder(divisor(Numbers.big(Numbers.integerOrMarker(right)))));
+    return IntegerArithmetic.remainder(
+        Numbers.integerOrMarker(left), Numbers.integerOrMarker(right));
   }
 
   public static Object negate(Object value) {
@@ -85,7 +84,7 @@ public final class Arithmetic {
     if (number instanceof Double real) {
       return -real;
     }
-    return number instanceof Long x ? Integers.of(-x) : Integers.of(Numbers.big(number).negate());
+    return number instanceof Long x ? Integers.of(-x) : IntegerArithmetic.subtract(0L, number);
   }
 
   private static Object mixed(Interpreter lisp, Operator operator, Object left, Object right) {
@@ -94,7 +93,7 @@ public final class Arithmetic {
     if (x instanceof Double || y instanceof Double) {
       return floats(operator, x.doubleValue(), y.doubleValue());
     }
-    return Numbers.checked(lisp, integers(operator, Numbers.big(x), Numbers.big(y)));
+    return Numbers.checked(lisp, integers(operator, x, y));
   }
 
   private static double floats(Operator operator, double x, double y) {
@@ -110,23 +109,13 @@ public final class Arithmetic {
     };
   }
 
-  private static BigInteger integers(Operator operator, BigInteger x, BigInteger y) {
+  private static Object integers(Operator operator, Number x, Number y) {
     return switch (operator) {
-      case ADD -> x.add(y);
-      case SUBTRACT -> x.subtract(y);
-      case MULTIPLY -> x.multiply(y);
-      case DIVIDE -> x.divide(divisor(y));
-      case MODULO -> {
-        BigInteger remainder = x.remainder(divisor(y));
-        yield remainder.signum() == -y.signum() ? remainder.add(y) : remainder;
-      }
+      case ADD -> IntegerArithmetic.add(x, y);
+      case SUBTRACT -> IntegerArithmetic.subtract(x, y);
+      case MULTIPLY -> IntegerArithmetic.multiply(x, y);
+      case DIVIDE -> IntegerArithmetic.divide(x, y);
+      case MODULO -> IntegerArithmetic.modulo(x, y);
     };
-  }
-
-  private static BigInteger divisor(BigInteger value) {
-    if (value.signum() == 0) {
-      throw Numbers.divisionByZero();
-    }
-    return value;
   }
 }

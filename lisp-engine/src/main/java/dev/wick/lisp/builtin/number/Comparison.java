@@ -38,9 +38,7 @@ public final class Comparison {
     if (x instanceof Double real) {
       return y instanceof Double other ? orderFloats(real, other) : orderMixed(real, y);
     }
-    return y instanceof Double real
-        ? -orderMixed(real, x)
-        : Numbers.big(x).compareTo(Numbers.big(y));
+    return y instanceof Double real ? -orderMixed(real, x) : IntegerArithmetic.compare(x, y);
   }
 
   private static double orderFloats(double x, double y) {

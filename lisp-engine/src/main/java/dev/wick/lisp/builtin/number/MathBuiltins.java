@@ -89,7 +89,7 @@ final class MathBuiltins {
       return Integers.of(power.testBit(0) ? base : base.abs());
     }
     Numbers.requireWidth(lisp, (bits - 1) * power.doubleValue());
-    return Numbers.checked(lisp, base.pow(power.intValue()));
+    return Numbers.checked(lisp, Integers.of(base.pow(power.intValue())));
   }
 
   @Builtin(name = "sin", doc = "Return the sine of ANGLE, which is in radians.")

@@ -1,9 +1,9 @@
 package dev.wick.lisp.builtin.number;
 
 import dev.wick.lisp.annotation.Builtin;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.Positional;
-import java.math.BigInteger;
 
 /** Tells the kinds of number apart. */
 final class NumberPredicateBuiltins {
@@ -26,7 +26,7 @@ final class NumberPredicateBuiltins {
 
   @Builtin(name = "bignump", doc = "Return t if OBJECT is an integer too wide to be a fixnum.")
   static boolean isBignum(Object object) {
-    return object instanceof BigInteger;
+    return object instanceof Bignum;
   }
 
   @Builtin(name = "floatp", doc = "Return t if OBJECT is a float, be it infinite or a NaN.")

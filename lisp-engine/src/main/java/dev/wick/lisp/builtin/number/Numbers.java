@@ -1,6 +1,7 @@
 package dev.wick.lisp.builtin.number;
 
 import dev.wick.lisp.eval.Interpreter;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.LispError;
@@ -60,15 +61,17 @@ public final class Numbers {
 
   /** Widens a fixnum or bignum. */
   public static BigInteger big(Number integer) {
-    return integer instanceof BigInteger big ? big : BigInteger.valueOf(integer.longValue());
+    return integer instanceof Bignum big
+        ? big.toBigInteger()
+        : BigInteger.valueOf(integer.longValue());
   }
 
-  /** Returns {@code result} as a Lisp integer, or signals if it is too wide. */
-  static Object checked(Interpreter lisp, BigInteger result) {
-    if (result.bitLength() >= LEAST_WIDTH) {
-      requireWidth(lisp, result.abs().bitLength());
+  /** Returns the integer {@code result}, or signals if it is too wide. */
+  static Object checked(Interpreter lisp, Object result) {
+    if (result instanceof Bignum big && big.width() > LEAST_WIDTH) {
+      requireWidth(lisp, big.width());
     }
-    return Integers.of(result);
+    return result;
   }
 
   /** Signals {@code overflow-error} unless an integer may have so many {@code bits}. */

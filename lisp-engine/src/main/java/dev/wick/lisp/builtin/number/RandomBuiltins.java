@@ -4,10 +4,10 @@ import static dev.wick.lisp.value.Symbol.T;
 
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.Integers;
 import dev.wick.lisp.value.LispString;
-import java.math.BigInteger;
 
 /** Draws pseudo-random integers. */
 final class RandomBuiltins {
@@ -25,11 +25,11 @@ final class RandomBuiltins {
     if (limit instanceof Long bound && bound > 0) {
       return numbers.generator().nextLong(bound);
     }
-    if (limit instanceof BigInteger bound) {
+    if (limit instanceof Bignum bound) {
       if (bound.signum() < 0) {
         throw Errors.wrongType("natnump", bound);
       }
-      return Integers.of(numbers.below(bound));
+      return Integers.of(numbers.below(bound.toBigInteger()));
     }
     if (limit instanceof LispString seed) {
       numbers.restart(seed.textHash());

@@ -7,13 +7,13 @@ import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.annotation.Opt;
 import dev.wick.lisp.eval.Interpreter;
 import dev.wick.lisp.host.Environment;
+import dev.wick.lisp.value.Bignum;
 import dev.wick.lisp.value.Cons;
 import dev.wick.lisp.value.Conversions;
 import dev.wick.lisp.value.Errors;
 import dev.wick.lisp.value.LispString;
 import dev.wick.lisp.value.Lists;
 import dev.wick.lisp.value.Symbol;
-import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -100,7 +100,7 @@ final class CalendarBuiltins {
   }
 
   private static long field(Object value) {
-    if (value instanceof BigInteger || Math.abs(Conversions.toLong(value)) > Integer.MAX_VALUE) {
+    if (value instanceof Bignum || Math.abs(Conversions.toLong(value)) > Integer.MAX_VALUE) {
       throw Timestamp.unrepresentable();
     }
     return Conversions.toLong(value);

@@ -14,6 +14,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 class IntegerArithmeticTest {
   private final Lisp lisp = Lisp.create();
@@ -21,6 +22,34 @@ class IntegerArithmeticTest {
   @Property(tries = 500, seed = "1")
   void arithmeticAgreesWithBigIntegerAroundTheFixnumLimits(
       @ForAll("edges") BigInteger x, @ForAll("edges") BigInteger y) {
+    assertArithmetic(x, y);
+  }
+
+  @Property(tries = 300, seed = "3")
+  void arithmeticAgreesWithBigIntegerOnWideNumbers(
+      @ForAll("wide") BigInteger x, @ForAll("anyWidth") BigInteger y) {
+    assertArithmetic(x, y);
+    assertArithmetic(y, x);
+  }
+
+  @Property(tries = 300, seed = "4")
+  void divisionIsExactNextToAMultipleOfTheDivisor(
+      @ForAll("wide") BigInteger x,
+      @ForAll("anyWidth") BigInteger y,
+      @ForAll @IntRange(min = -1, max = 1) int step) {
+    BigInteger nearMultiple = x.multiply(y).add(BigInteger.valueOf(step));
+    assertArithmetic(nearMultiple, x);
+    assertArithmetic(nearMultiple, y);
+  }
+
+  @Property(tries = 100, seed = "5")
+  void aComputedBignumIsTheSameKeyAsOneThatWasRead(@ForAll("wide") BigInteger x) {
+    String form =
+        "(let ((table (make-hash-table))) (puthash %s 'found table) (gethash (1- (1+ %1$s)) table))";
+    assertThat(lisp.evalAndPrint(form.formatted(x))).isEqualTo("found");
+  }
+
+  private void assertArithmetic(BigInteger x, BigInteger y) {
     List<String> calls =
         new ArrayList<>(List.of("+", "-", "*", "logand", "logior", "logxor", "max"));
     List<BigInteger> expected =
@@ -68,11 +97,31 @@ class IntegerArithmeticTest {
   }
 
   @Provide
+  Arbitrary<BigInteger> wide() {
+    return Arbitraries.oneOf(
+        nearPowers(4095, 4096, 4153, 4154, 4155, 4216), randomBits(4090, 4250));
+  }
+
+  @Provide
+  Arbitrary<BigInteger> anyWidth() {
+    return Arbitraries.oneOf(edges(), randomBits(1, 64), wide());
+  }
+
+  @Provide
   Arbitrary<BigInteger> edges() {
+    return nearPowers(0, 1, 30, 31, 32, 60, 61, 62, 63, 64);
+  }
+
+  private static Arbitrary<BigInteger> randomBits(int fewest, int most) {
+    return Arbitraries.randomValue(
+        random ->
+            new BigInteger(random.nextInt(fewest, most), random)
+                .multiply(BigInteger.valueOf(random.nextBoolean() ? 1 : -1)));
+  }
+
+  private static Arbitrary<BigInteger> nearPowers(Integer... exponents) {
     return Combinators.combine(
-            Arbitraries.of(0, 1, 30, 31, 32, 60, 61, 62, 63, 64),
-            Arbitraries.of(1, -1),
-            Arbitraries.integers().between(-2, 2))
+            Arbitraries.of(exponents), Arbitraries.of(1, -1), Arbitraries.integers().between(-2, 2))
         .as(
             (bits, sign, step) ->
                 BigInteger.valueOf(sign).shiftLeft(bits).add(BigInteger.valueOf(step)));
