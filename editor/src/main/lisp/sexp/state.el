@@ -15,6 +15,9 @@
 (defconst syntax--checkpoint-distance 4000
   "How many characters lie between the states that `syntax-ppss' remembers.")
 
+(defconst syntax--near-distance 500
+  "How far before the furthest position that was asked about one more state is kept.")
+
 (defconst syntax--most-caches 4
   "For how many restrictions and syntax tables a buffer remembers states.")
 
@@ -54,15 +57,26 @@ list of (POSITION . STATE), from the end of the buffer to its start.")
         (car (setq syntax--caches
                    (cons (list context) (take (1- syntax--most-caches) syntax--caches)))))))
 
+(defun syntax--add-checkpoint (cache known position)
+  "Parse from the checkpoint KNOWN to POSITION, and make that the last one in CACHE.
+It replaces the last so far if the one before is near enough.  Return it."
+  (let ((checkpoint (cons position (parse-partial-sexp (car known) position nil nil (cdr known))))
+        (before (car (nth 2 cache))))
+    (when (and before (<= (- position before) syntax--checkpoint-distance))
+      (pop (cdr cache)))
+    (car (push checkpoint (cdr cache)))))
+
 (defun syntax--parse-to (position)
   "Move to POSITION and return the state there, parsing from the nearest checkpoint."
   (let* ((cache (syntax--cache))
          (known (or (car (syntax--checkpoints-until position (cdr cache)))
                     (list (point-min)))))
     (while (> (- position (car known)) (* 2 syntax--checkpoint-distance))
-      (let ((next (+ (car known) syntax--checkpoint-distance)))
-        (setq known (cons next (parse-partial-sexp (car known) next nil nil (cdr known))))
-        (push known (cdr cache))))
+      (setq known (syntax--add-checkpoint cache known (+ (car known) syntax--checkpoint-distance))))
+    ;; Each key that is typed here will ask again.
+    (when (and (> (- position (car known)) (* 2 syntax--near-distance))
+               (or (null (cdr cache)) (eq known (cadr cache))))
+      (setq known (syntax--add-checkpoint cache known (- position syntax--near-distance))))
     (parse-partial-sexp (car known) position nil nil (cdr known))))
 
 (defun syntax-ppss (&optional pos)

@@ -4,9 +4,12 @@ import dev.wick.editor.screen.ColorDepth;
 import dev.wick.editor.screen.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.locks.LockSupport;
 
 /** The terminal as something borrowed from the shell. Any thread may use it or give it back. */
 final class Tty {
+  private static final long DELIVERY_NANOS = 200_000;
+
   private final TtyModes modes;
   private final AnsiOutput output;
   private final Painter painter;
@@ -45,12 +48,12 @@ final class Tty {
     painter.paint(grid);
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time; no result depends on it.
   synchronized void previewCursorRow(Grid grid) throws IOException {
     if (onAlternateScreen) {
       painter.paintCursorRow(grid);
-      // The kernel may have queued the delivery of these bytes behind this thread.
-      Thread.yield();
+      // The kernel may have queued the delivery of these bytes behind this thread, and a yield
+      // is often ignored.
+      LockSupport.parkNanos(DELIVERY_NANOS);
     }
   }
 
