@@ -31,13 +31,15 @@ final class Fragment {
   static Fragment of(LispString string, Buffer target) {
     int length = string.length();
     PropertyRuns runs = string.hasProperties() ? string.properties().slice(0, length) : null;
-    byte[] utf8 = string.narrowAsUtf8();
-    boolean fits = utf8 != null && (utf8.length == length || target.isMultibyte());
-    return new Fragment(fits ? utf8 : encode(string, target), null, length, runs);
+    return new Fragment(encode(string, target), null, length, runs);
   }
 
   private static byte[] encode(LispString string, Buffer target) {
     int length = string.length();
+    byte[] utf8 = string.narrowAsUtf8();
+    if (utf8 != null && (utf8.length == length || target.isMultibyte())) {
+      return utf8;
+    }
     long size = 0;
     for (int i = 0; i < length; i++) {
       size += Utf8.width(target.toStored(string.charAt(i)));

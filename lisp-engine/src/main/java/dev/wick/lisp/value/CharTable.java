@@ -5,9 +5,6 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CharTable {
   private static final int ASCII = 128;
-  private static final int RECENT_RANGES = 64;
 
   /** The characters from {@code first} to {@code last}, inclusive, which share a value. */
   public record Range(int first, int last, Object value) {}
@@ -25,8 +21,12 @@ public final class CharTable {
   private final Symbol subtype;
   private final Object[] extraSlots;
   private final Object[] ascii = new Object[ASCII];
-  private final TreeMap<Integer, Object> valueFrom = new TreeMap<>();
-  private @Nullable Range @Nullable [] recent;
+
+  /** The first characters of the ranges beyond ASCII, in order. Each ends where the next starts. */
+  private int[] starts = {ASCII};
+
+  private Object[] values = {NIL};
+  private int rangeCount = 1;
   private Object defaultValue = NIL;
   private @Nullable CharTable parent;
 
@@ -35,7 +35,7 @@ public final class CharTable {
     this.subtype = subtype;
     extraSlots = new Object[extraSlotCount];
     Arrays.fill(extraSlots, NIL);
-    setRange(0, Chars.MAX, NIL);
+    Arrays.fill(ascii, NIL);
   }
 
   public static CharTable fromLisp(Object value) {
@@ -81,25 +81,16 @@ public final class CharTable {
 
   /** Returns this table's own entry, which may be nil. */
   public Object entry(int character) {
-    return character < ASCII ? ascii[character] : rangeAround(character).value();
+    return character < ASCII ? ascii[character] : values[rangeOf(character)];
   }
 
-  /** Text mostly stays within one alphabet, so a few remembered ranges answer most lookups. */
-  private Range rangeAround(int character) {
-    Range range = recent == null ? null : recent[character % RECENT_RANGES];
-    return range != null && character >= range.first() && character <= range.last()
-        ? range
-        : findRange(character);
-  }
-
-  private Range findRange(int character) {
-    Map.Entry<Integer, Object> found = Objects.requireNonNull(valueFrom.floorEntry(character));
-    Range range = new Range(found.getKey(), nextBoundary(character) - 1, found.getValue());
-    if (recent == null) {
-      recent = new Range[RECENT_RANGES];
+  private int rangeOf(int character) {
+    // Tables are mostly filled in ascending order.
+    if (character >= starts[rangeCount - 1]) {
+      return rangeCount - 1;
     }
-    recent[character % RECENT_RANGES] = range;
-    return range;
+    int found = Arrays.binarySearch(starts, 0, rangeCount, character);
+    return found >= 0 ? found : -found - 2;
   }
 
   public void set(int character, Object value) {
@@ -115,15 +106,35 @@ public final class CharTable {
       Arrays.fill(ascii, first, Math.min(last + 1, ASCII), value);
     }
     if (last >= ASCII) {
-      if (last < Chars.MAX) {
-        valueFrom.put(last + 1, Objects.requireNonNull(valueFrom.floorEntry(last + 1)).getValue());
-      }
-      int start = Math.max(first, ASCII);
-      if (start < last && !valueFrom.isEmpty()) {
-        valueFrom.subMap(start, last + 1).clear();
-      }
-      valueFrom.put(start, value);
-      recent = null;
+      int kept = splitAt(Math.max(first, ASCII));
+      int next = last < Chars.MAX ? splitAt(last + 1) : rangeCount;
+      values[kept] = value;
+      moveRanges(next, kept + 1);
+    }
+  }
+
+  /** Makes a range start at {@code character}, and returns its index. */
+  private int splitAt(int character) {
+    int index = rangeOf(character);
+    if (starts[index] == character) {
+      return index;
+    }
+    moveRanges(index, index + 1);
+    starts[index + 1] = character;
+    return index + 1;
+  }
+
+  /** Moves all ranges from the index {@code from} on, so that they begin at {@code to}. */
+  private void moveRanges(int from, int to) {
+    int moved = rangeCount - from;
+    rangeCount = to + moved;
+    if (rangeCount > starts.length) {
+      starts = Arrays.copyOf(starts, 2 * rangeCount);
+      values = Arrays.copyOf(values, 2 * rangeCount);
+    }
+    if (from != to) {
+      System.arraycopy(starts, from, starts, to, moved);
+      System.arraycopy(values, from, values, to, moved);
     }
   }
 
@@ -144,15 +155,17 @@ public final class CharTable {
     if (character < ASCII) {
       return character + 1;
     }
-    Integer next = valueFrom.higherKey(character);
-    return next == null ? Chars.MAX + 1 : next;
+    int next = rangeOf(character) + 1;
+    return next == rangeCount ? Chars.MAX + 1 : starts[next];
   }
 
   public CharTable copy() {
     CharTable copy = new CharTable(subtype, extraSlots.length);
     System.arraycopy(extraSlots, 0, copy.extraSlots, 0, extraSlots.length);
     System.arraycopy(ascii, 0, copy.ascii, 0, ASCII);
-    copy.valueFrom.putAll(valueFrom);
+    copy.starts = starts.clone();
+    copy.values = values.clone();
+    copy.rangeCount = rangeCount;
     copy.defaultValue = defaultValue;
     copy.parent = parent;
     return copy;

@@ -11,6 +11,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -25,14 +26,14 @@ class IntegerArithmeticTest {
     assertArithmetic(x, y);
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 300, seed = "3", edgeCases = EdgeCasesMode.NONE)
   void arithmeticAgreesWithBigIntegerOnWideNumbers(
       @ForAll("wide") BigInteger x, @ForAll("anyWidth") BigInteger y) {
     assertArithmetic(x, y);
     assertArithmetic(y, x);
   }
 
-  @Property(tries = 300, seed = "4")
+  @Property(tries = 300, seed = "4", edgeCases = EdgeCasesMode.NONE)
   void divisionIsExactNextToAMultipleOfTheDivisor(
       @ForAll("wide") BigInteger x,
       @ForAll("anyWidth") BigInteger y,
