@@ -10,6 +10,7 @@ import dev.wick.editor.terminal.BatchShutdown;
 import dev.wick.editor.terminal.TerminalFrontEnd;
 import dev.wick.editor.terminal.TerminalUnavailableException;
 import dev.wick.lisp.eval.LispThread;
+import dev.wick.lisp.host.BundledLisp;
 import dev.wick.lisp.host.Environment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -42,6 +43,7 @@ public final class Main implements Runnable {
           new Environment(
               System.getenv(), workingDirectory(), InstantSource.system(), System.in, out, err);
       LispThread.start("wick-lisp", new Main(exactArguments(arguments), environment));
+      BundledLisp.openJar();
     } catch (IOException e) {
       exit(
           new Editor.Exit(

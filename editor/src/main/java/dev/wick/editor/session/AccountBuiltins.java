@@ -4,6 +4,7 @@ import dev.wick.editor.file.disk.NativeNames;
 import dev.wick.lisp.annotation.Builtin;
 import dev.wick.lisp.value.LispError;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,7 +84,7 @@ final class AccountBuiltins {
 
   private static String read(Path file) {
     // The files under /proc have no size, and some give nothing to a read that starts midway.
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       in.transferTo(bytes);
       return NativeNames.fromBytes(bytes.toByteArray());

@@ -31,12 +31,12 @@ final class SessionBuiltins {
   @Builtin(
       name = "environment--find",
       doc = "Return the first of ENTRIES that is NAME or starts with NAME=, or nil.")
-  static Object findVariable(String name, Object entries) {
+  static Object findVariable(LispString name, Object entries) {
     for (Object entry : Lists.toArray(entries)) {
-      String text = entry instanceof LispString string ? string.toString() : null;
-      if (text != null
-          && text.startsWith(name)
-          && (text.length() == name.length() || text.charAt(name.length()) == '=')) {
+      if (entry instanceof LispString text
+          && text.length() >= name.length()
+          && (text.length() == name.length() || text.get(name.length()) == '=')
+          && text.plainSubstring(0, name.length()).toString().equals(name.toString())) {
         return entry;
       }
     }

@@ -28,6 +28,11 @@ public final class BundledLisp {
     }
   }
 
+  /** Does the slow part of a first {@link #bytes}, for a thread that has nothing else to do. */
+  public static void openJar() {
+    BundledLisp.class.getClassLoader().getResource(FOLDER);
+  }
+
   /** A jar tells an entry's size, which spares the start a second copy. Other streams may not. */
   private static byte[] readWhole(InputStream in) throws IOException {
     byte[] head = new byte[in.available()];

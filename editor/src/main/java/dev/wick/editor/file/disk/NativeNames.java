@@ -5,6 +5,7 @@ import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.value.Chars;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /**
@@ -71,6 +72,10 @@ public final class NativeNames {
 
   /** Returns the name that {@code bytes} spell. */
   public static String fromBytes(byte[] bytes) {
+    String ascii = new String(bytes, StandardCharsets.US_ASCII);
+    if (ascii.indexOf('\uFFFD') < 0) {
+      return ascii;
+    }
     StringBuilder name = new StringBuilder();
     for (int character : Decoder.utf8Characters(bytes)) {
       name.appendCodePoint(Chars.toJava(character));
