@@ -13,6 +13,7 @@
 (wick--preload "process/compile-places")
 (wick--preload "process/compile-faces")
 (wick--preload "process/compile")
+(wick--preload "process/ansi-color")
 (wick--preload "process/grep")
 
 ;;; preload.el ends here
