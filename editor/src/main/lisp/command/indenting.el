@@ -36,6 +36,8 @@ The last distance repeats."
     (delete-region (line-beginning-position) (point))
     (indent-to column)))
 
+(defalias 'indent-to-column #'indent-to)
+
 (defun indent-next-tab-stop (column &optional previous)
   "Return the first tab stop after COLUMN, or the last before it if PREVIOUS."
   (let* ((stops tab-stop-list)

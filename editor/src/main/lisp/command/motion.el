@@ -54,6 +54,11 @@ A newline that is invisible does not end a line."
   (forward-line (or arg 1))
   (skip-chars-forward " \t"))
 
+(defun backward-to-indentation (&optional arg)
+  "Move up ARG lines, by default one, to the first character that is not blank."
+  (interactive "^p")
+  (forward-to-indentation (- (or arg 1))))
+
 (defun back-to-indentation ()
   "Move to the first character of this line that is not blank."
   (interactive "^")

@@ -25,6 +25,8 @@ That describes NOW, REQUESTS and COMMENT."
   (put option 'saved-value (list form))
   (put option 'saved-variable-comment comment)
   (mapc #'require requests)
+  (when (eq (get option 'custom-autoload) t)
+    (custom-load-symbol option))
   (when (or now (default-boundp option))
     (custom--store option (eval form t))))
 
@@ -38,6 +40,18 @@ that fails is reported, and the others still apply."
     (custom--attempt (car setting)
                      (lambda ()
                        (apply #'custom--adopt (indirect-variable (car setting)) (cdr setting))))))
+
+(defun set-variable (variable value &optional make-local)
+  "Set the option VARIABLE to VALUE, in this buffer alone if MAKE-LOCAL.
+Interactively, VALUE is read as Lisp but not evaluated."
+  (interactive
+   (let ((option (help--read-symbol "Set variable" #'custom-variable-p)))
+     (list option
+           (read-minibuffer (format-prompt "Set %s to" nil option))
+           current-prefix-arg)))
+  (custom-load-symbol variable)
+  (set (if make-local (make-local-variable variable) variable) value)
+  nil)
 
 (defun custom--real-face (face)
   "Return the face that FACE is another name for, or else FACE."

@@ -156,3 +156,19 @@ With PREFIX, list only those that start with it."
   (interactive)
   (help--show (or buffer (current-buffer)) #'help--modes-text)
   nil)
+
+(defun help--recent-keys-text ()
+  "Return the latest keys, a line for each command that they ran."
+  (let ((keys nil))
+    (mapconcat (lambda (entry)
+                 (if (event--command-entry-p entry)
+                     (format "%-24s %s\n" (key-description (vconcat (nreverse (prog1 keys (setq keys nil)))))
+                             (if (symbolp (cdr entry)) (or (cdr entry) 'undefined) "(anonymous)"))
+                   (push entry keys)
+                   ""))
+               (recent-keys t) "")))
+
+(defun view-lossage ()
+  "Show the latest keys that were typed, and the commands that they ran."
+  (interactive)
+  (help--show (current-buffer) #'identity (help--recent-keys-text)))

@@ -45,9 +45,19 @@ The value `other' does so only if there are more than two windows."
 
 ;;;; Links
 
+(define-button-type 'help-xref
+  'action (lambda (button)
+            (apply (button-get button 'help-function) (button-get button 'help-args))))
+
+(defun help-xref-button (match-number type &rest arguments)
+  "Make group MATCH-NUMBER of the last match a link of TYPE, a kind of `help-xref'.
+Following it calls the type's `help-function' with ARGUMENTS."
+  (make-text-button (match-beginning match-number) (match-end match-number)
+                    'type type 'help-args arguments))
+
 (defun help--link (label function &rest arguments)
   "Return LABEL as a link that calls FUNCTION with ARGUMENTS."
-  (make-text-button label nil 'action (lambda (_) (apply function arguments))))
+  (make-text-button label nil 'type 'help-xref 'help-function function 'help-args arguments))
 
 (defun help--symbol-link (symbol &optional describe)
   "Return the name of SYMBOL as a link to what DESCRIBE, or `describe-symbol', says."

@@ -4,6 +4,7 @@
 (wick--preload "describe/pages")
 (wick--preload "describe/source")
 (wick--preload "describe/symbols")
+(wick--preload "describe/signatures")
 (wick--preload "describe/bindings")
 (wick--preload "describe/apropos")
 (wick--preload "describe/tutorial")

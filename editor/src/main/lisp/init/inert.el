@@ -75,7 +75,8 @@
 (inert--functions
  packages
  list-packages package-activate-all package-autoremove package-initialize package-install
- package-install-selected-packages package-list-packages package-refresh-contents)
+ package-install-selected-packages package-list-packages package-refresh-contents
+ register-definition-prefixes)
 
 (inert--variables
  packages

@@ -33,6 +33,7 @@
 (define-derived-mode emacs-lisp-mode lisp-data-mode '("ELisp" (lexical-binding "/l" "/d"))
   "Switch to the major mode for Emacs Lisp programs."
   (lisp--use-keywords 'lisp-el-font-lock-keywords)
+  (add-hook 'eldoc-documentation-functions #'signature--at-point nil t)
   (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"

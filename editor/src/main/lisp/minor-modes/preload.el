@@ -4,6 +4,7 @@
 (wick--preload "minor-modes/abbrev")
 (wick--preload "minor-modes/subword")
 (wick--preload "minor-modes/hl-line")
+(wick--preload "minor-modes/eldoc")
 (wick--preload "minor-modes/visual-line")
 (wick--preload "minor-modes/whitespace")
 (wick--preload "minor-modes/whitespace-cleanup")

@@ -13,6 +13,13 @@ Return t, or nil if the edge of the buffer or of a field came first."
     (goto-char (constrain-to-field reached origin))
     (and complete (= (point) reached))))
 
+(defalias 'forward-word-strictly #'forward-word
+  "Move as `forward-word' does.  No mode changes what that takes for a word.")
+
+(defun backward-word-strictly (&optional arg)
+  "Move back over ARG words, by default one, as `forward-word-strictly' counts them."
+  (forward-word-strictly (- (or arg 1))))
+
 (defun word-search-regexp (string &optional lax)
   "Return a regexp for the words of STRING, whatever punctuation lies between.
 With LAX, the last word may be the beginning of a longer one."

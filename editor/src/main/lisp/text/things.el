@@ -105,6 +105,22 @@ Return nil if it is not one whole object, or does not satisfy PRED."
   "Return the word at point, or nil.  NO-PROPERTIES is as in `thing-at-point'."
   (thing-at-point 'word no-properties))
 
+(defun current-word (&optional strict really-word)
+  "Return the symbol that point touches, or else the nearest on this line, or nil.
+One before point is preferred.  With STRICT, it must touch point.  With
+REALLY-WORD, return a word instead of a symbol."
+  (let* ((inside (if really-word "w" "w_"))
+         (outside (concat "^" inside))
+         (touched (lambda ()
+                    (let ((start (progn (skip-syntax-backward inside) (point))))
+                      (and (> (skip-syntax-forward inside) 0)
+                           (buffer-substring-no-properties start (point)))))))
+    (save-excursion
+      (or (funcall touched)
+          (and (not strict)
+               (or (progn (skip-syntax-backward outside (line-beginning-position)) (funcall touched))
+                   (progn (skip-syntax-forward outside (line-end-position)) (funcall touched))))))))
+
 (defun sentence-at-point (&optional no-properties)
   "Return the sentence at point, or nil.  NO-PROPERTIES is as in `thing-at-point'."
   (thing-at-point 'sentence no-properties))

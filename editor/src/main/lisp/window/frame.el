@@ -89,4 +89,13 @@ The size and the colours belong to the terminal and do not change."
   "Return non-nil on a graphical display, which a terminal is not."
   (and window-system t))
 
+(defun display-images-p (&optional display)
+  "Return non-nil if DISPLAY can show images, which a terminal cannot."
+  (display-graphic-p display))
+
+(defun char-displayable-p (char)
+  "Return t for an ASCII CHAR, `unicode' for another that the terminal gets as it is, else nil."
+  (cond ((< char 128) t)
+        ((<= char #x10ffff) 'unicode)))
+
 ;;; frame.el ends here

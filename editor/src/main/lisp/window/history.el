@@ -77,4 +77,15 @@ buffer before.  Then bury the buffer, or kill it if KILL is non-nil."
       (window--show-previous window))
     (if kill (kill-buffer buffer) (bury-buffer buffer))))
 
+(defun quit-windows-on (&optional buffer-or-name kill _frame)
+  "Call `quit-window' on each window that shows BUFFER-OR-NAME, by default this buffer.
+With KILL, then kill the buffer."
+  (interactive "bQuit windows on buffer: \nP")
+  (let ((buffer (window--existing-buffer buffer-or-name)))
+    (dolist (window (get-buffer-window-list buffer))
+      (quit-window nil window))
+    (when kill
+      (kill-buffer buffer))
+    nil))
+
 ;;; history.el ends here

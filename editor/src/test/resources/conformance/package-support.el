@@ -48,3 +48,58 @@
 (progn (defface ps-new '((t :weight bold)) "Test.") (define-obsolete-face-alias 'ps-old 'ps-new "1")
   (face-attribute 'ps-old :weight))
 ;=> bold
+
+;; Colour escapes
+(progn (require 'ansi-color)
+  (mapcar (lambda (text) (setq ansi-color-context nil) (ansi-color-apply text))
+          '("a\e[31mred\e[0m b" "\e[1;32mx\e[22my\e[39mz" "\e[44;4mx\e[24;49my" "\e[91mx\e[101my\e[m" "a\e[Kb\e[2Jc")))
+;=> (#("ared b" 1 4 (font-lock-face (:foreground "red3"))) #("xyz" 0 1 (font-lock-face (ansi-color-bold (:foreground "green3"))) 1 2 (font-lock-face (:foreground "green3"))) #("xy" 0 1 (font-lock-face (ansi-color-underline (:background "blue2")))) #("xy" 0 1 (font-lock-face (:foreground "red2")) 1 2 (font-lock-face ((:foreground "red2") (:background "red2")))) "abc")
+(progn (require 'ansi-color)
+  (list (ansi-color-apply "a\e[3") (ansi-color-apply "1mb") (ansi-color-apply "c\e[m") (ansi-color-filter-apply "\e[1md")))
+;=> ("a" #("b" 0 1 (font-lock-face (:foreground "red3"))) #("c" 0 1 (font-lock-face (:foreground "red3"))) "d")
+(progn (require 'ansi-color) (insert "a\e[3") (ansi-color-apply-on-region 1 (point))
+  (let ((start (point))) (insert "1mred\e[0m b") (ansi-color-apply-on-region start (point)))
+  (list (buffer-string) (get-char-property 1 'face) (get-char-property 4 'face) (get-char-property 5 'face)))
+;=> ("ared b" nil (:foreground "red3") nil)
+(progn (require 'ansi-color) (insert "a\e[1mb") (ansi-color-apply-on-region 1 (point) t)
+  (list (buffer-size) (invisible-p 2) (invisible-p 6) (get-char-property 6 'face)))
+;=> (6 t nil ansi-color-bold)
+(progn (require 'ansi-color) (insert "a\e[1mb\e[0m") (ansi-color-filter-region 1 (point)) (list (buffer-string) (overlays-at 2)))
+;=> ("ab" nil)
+
+;; Words and lines near point
+(mapcar (lambda (case)
+          (erase-buffer) (emacs-lisp-mode) (insert (car case)) (goto-char (cadr case))
+          (list (current-word) (current-word t) (current-word nil t) (current-word t t)))
+        '(("a foo-bar b" 5) ("a  , b" 4) ("  , b" 2) ("a\n  \nb" 4) ("ab cd" 3) ("ab - cd" 5) ("" 1)))
+;=> (("foo-bar" "foo-bar" "foo" "foo") ("a" nil "a" nil) ("b" nil "b" nil) (nil nil nil nil) ("ab" "ab" "ab" "ab") ("-" "-" "ab" nil) (nil nil nil nil))
+(progn (insert "  oneTwo three\nfour") (backward-to-indentation) (subword-mode)
+  (list (point) (progn (forward-word-strictly 2) (point)) (progn (backward-word-strictly 2) (point))))
+;=> (3 15 3)
+(let ((indent-tabs-mode nil)) (indent-to-column 3) (buffer-string))
+;=> "   "
+
+;; Options that a package's autoloads announce
+(let ((load-path (cons default-directory load-path)))
+  (case-write "ps-late.el" "(defcustom ps-late-size 1 \"Size.\" :set (lambda (o v) (set o (* 2 v)))) (provide 'ps-late)")
+  (custom-autoload 'ps-late-size "ps-late")
+  (list (featurep 'ps-late) (progn (custom-set-variables '(ps-late-size 4)) (featurep 'ps-late)) (symbol-value 'ps-late-size)))
+;=> (nil t 8)
+(progn (case-write "ps-autoloads.el" "(autoload 'ps-auto \"ps-auto\") (register-definition-prefixes \"ps-auto\" '(\"ps-\")) (defvar ps-after 1)")
+  (load (expand-file-name "ps-autoloads.el") nil t) (symbol-value 'ps-after))
+;=> 1
+(progn (require 'help-mode) (insert "see this") (define-button-type 'ps-link :supertype 'help-xref 'help-function #'insert)
+  (re-search-backward "th\\(is\\)") (help-xref-button 1 'ps-link "a" "b") (button-activate (button-at 7)) (buffer-substring-no-properties 1 (point-max)))
+;=> "see abthis"
+(progn (defcustom ps-delayed 5 "Test." :initialize #'custom-initialize-delay) (symbol-value 'ps-delayed))
+;=> 5
+(progn (set-variable 'tab-width 3 t) (list tab-width (default-value 'tab-width)))
+;=> (3 8)
+(list (display-images-p) (char-displayable-p ?a))
+;=> (nil t)
+(save-window-excursion
+  (let ((buffer (get-buffer-create "ps-shown")))
+    (display-buffer buffer)
+    (quit-windows-on "ps-shown" t)
+    (list (buffer-live-p buffer) (length (window-list)))))
+;=> (nil 1)

@@ -24,6 +24,7 @@
             (property (cdr (assq keyword custom--properties))))
         (cond (property (put symbol property value))
               ((eq keyword :group) (custom-add-to-group value symbol kind))
+              ((eq keyword :load) (custom-autoload symbol value t))
               ((eq keyword :require) (push value (get symbol 'custom-requests))))))))
 
 (defun custom-declare-group (group members docstring &rest keywords)
@@ -58,6 +59,9 @@ MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
   "Give OPTION, if it is void, its saved value or that of STANDARD, without its :set."
   (unless (custom--has-value-p option)
     (set-default-toplevel-value option (custom--first-value option standard))))
+
+(defalias 'custom-initialize-delay #'custom-initialize-reset
+  "Initialize OPTION from STANDARD at once.  Only Emacs's own build has a reason to wait.")
 
 (defun custom-initialize-set (option standard)
   "Give OPTION, if it is void, its saved value or that of STANDARD, through its :set."
@@ -118,9 +122,23 @@ and :safe gives the test for values that a file may set."
 
 (defalias 'custom-add-frequent-value #'custom-add-option)
 
+(defun custom-autoload (option file &optional noset)
+  "Have the library FILE loaded before OPTION is customized.
+With NOSET, `custom-set-variables' need not load it, as the value alone is enough."
+  (put option 'custom-autoload (if noset 'noset t))
+  (unless (member file (get option 'custom-loads))
+    (push file (get option 'custom-loads))))
+
+(defun custom-load-symbol (option)
+  "Load the libraries that `custom-autoload' named for OPTION, unless they are loaded."
+  (dolist (file (get option 'custom-loads))
+    (unless (featurep (if (stringp file) (intern file) file))
+      (load (format "%s" file) nil t))))
+
 (defun customize-set-variable (option value &optional comment)
   "Make VALUE the default of OPTION through its :set function, and return VALUE.
 COMMENT is kept as a note on why."
+  (custom-load-symbol option)
   (mapc #'require (get option 'custom-requests))
   (custom--store option value)
   (put option 'customized-value (list (macroexp-quote value)))

@@ -104,6 +104,12 @@ final class HelpTest {
   }
 
   @Test
+  void theLatestKeysAreListedWithTheirCommands() {
+    assertThat(editor.keys("C-a C-x h C-h l C-x o").text())
+        .containsPattern("C-a +move-beginning-of-line\nC-x h +mark-whole-buffer\n");
+  }
+
+  @Test
   void aproposFindsCommandsByWordsInAnyOrder() {
     assertThat(editor.keys("C-h a line SPC kill RET C-x o").text())
         .contains("kill-line   C-k")

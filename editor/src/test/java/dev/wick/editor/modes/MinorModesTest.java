@@ -3,6 +3,7 @@ package dev.wick.editor.modes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wick.editor.headless.HeadlessEditor;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +51,27 @@ final class MinorModesTest {
     assertThat(editor.faceAt(1, 30)).isNotEqualTo(editor.faceAt(5, 30));
     editor.eval("(global-hl-line-mode -1)");
     assertThat(editor.faceAt(1, 30)).isEqualTo(editor.faceAt(5, 30));
+  }
+
+  @Test
+  void aPauseInACallShowsItsParametersWithTheCurrentOneHighlighted() {
+    given("(defun greet (name &optional loud) (list name loud)) (emacs-lisp-mode)");
+    editor.keys("M-x global-eldoc-mode RET").type("(greet \"a b\" ");
+    assertThat(editor.echoArea()).isEmpty();
+    editor.advance(Duration.ofSeconds(1));
+    assertThat(editor.echoArea()).isEqualTo("greet: (NAME &optional LOUD)");
+    assertThat(editor.faceAt(9, 23)).isNotEqualTo(editor.faceAt(9, 8));
+    editor.keys("C-b C-b").advance(Duration.ofSeconds(1));
+    assertThat(editor.faceAt(9, 8)).isNotEqualTo(editor.faceAt(9, 0));
+  }
+
+  @Test
+  void parametersDoNotReplaceTheMessageOfACommand() {
+    given("(emacs-lisp-mode) (eldoc-mode 1) (insert \"(car x\")");
+    assertThat(editor.keys("C-SPC").advance(Duration.ofSeconds(1)).echoArea())
+        .isEqualTo("Mark set");
+    editor.eval("(eldoc-add-command 'what-line) (global-set-key \"\\C-cl\" 'what-line)");
+    assertThat(editor.keys("C-c l").advance(Duration.ofSeconds(1)).echoArea()).startsWith("car: (");
   }
 
   @Test
