@@ -118,3 +118,17 @@
   (insert "x-y a-b")
   (list (progn (backward-word) (point)) (progn (backward-word) (point))))
 ;=> (5 3)
+
+;; The cached state of the parser follows edits all over a long text
+(let ((seed 5) (wrong nil))
+  (emacs-lisp-mode)
+  (dotimes (_ 900) (insert "(a \"b\" ?\\( ; c\n (d))\n"))
+  (dotimes (step 300)
+    (setq seed (% (* seed 48271) 2147483647))
+    (goto-char (if (zerop (% step 4)) (1+ (% seed (buffer-size))) (min (point-max) (+ (point) (% seed 1500)))))
+    (when (zerop (% seed 3)) (insert (aref "(\";x" (% (/ seed 3) 4))))
+    (let ((cached (syntax-ppss)) (exact (parse-partial-sexp 1 (point))))
+      (dolist (index '(0 1 3 4 8 9))
+        (unless (equal (nth index cached) (nth index exact)) (push step wrong)))))
+  wrong)
+;=> nil

@@ -33,17 +33,38 @@ public enum FloatNotation {
   }
 
   /** Writes {@code magnitude}, which is not negative. */
+  public String write(double magnitude, int precision, Point point) {
+    ScaledDouble scaled =
+        this == FIXED
+            ? ScaledDouble.byPower(magnitude, precision)
+            : ScaledDouble.withDigits(magnitude, digitCount(precision));
+    if (scaled == null) {
+      return write(new BigDecimal(magnitude), precision, point);
+    }
+    return this == FIXED
+        ? write(BigDecimal.valueOf(scaled.nearest(), precision), precision, point)
+        : write(scaled.digits(), digitCount(precision), point);
+  }
+
+  /** Writes a magnitude that may have more digits than a double. */
   public String write(BigDecimal magnitude, int precision, Point point) {
     if (this == FIXED) {
       int places = Math.min(precision, MOST_DIGITS);
       String text = magnitude.setScale(places, RoundingMode.HALF_EVEN).toPlainString();
       return text + (places == 0 && point == Point.ALWAYS ? "." : "0".repeat(precision - places));
     }
-    int count = this == SCIENTIFIC ? precision + 1 : Math.max(precision, 1);
-    Digits digits = Digits.rounded(magnitude, Math.min(count, MOST_DIGITS));
+    int count = digitCount(precision);
+    return write(Digits.rounded(magnitude, Math.min(count, MOST_DIGITS)), count, point);
+  }
+
+  private String write(Digits digits, int count, Point point) {
     if (this == SCIENTIFIC) {
       return digits.paddedTo(count).scientific(point);
     }
     return (point == Point.ALWAYS ? digits.paddedTo(count) : digits).general(count, point);
+  }
+
+  private int digitCount(int precision) {
+    return this == SCIENTIFIC ? precision + 1 : Math.max(precision, 1);
   }
 }

@@ -61,9 +61,7 @@ final class FloatPrinter {
     if (last > 2 && precision == 0 && notation != FloatNotation.FIXED) {
       return null;
     }
-    String text =
-        notation.write(
-            new BigDecimal(magnitude), precision.intValue(), FloatNotation.Point.IF_NEEDED);
+    String text = notation.write(magnitude, precision.intValue(), FloatNotation.Point.IF_NEEDED);
     return format.equals("%.0f") ? text : withPoint(text);
   }
 

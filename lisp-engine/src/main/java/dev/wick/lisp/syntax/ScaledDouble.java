@@ -18,23 +18,34 @@ record ScaledDouble(double magnitude, int power, long nearest, double error) {
   /** Far more than the one rounding in {@link #error} can add. */
   private static final double DOUBT = 1e-9;
 
-  /** Scales to {@code count} digits, 17 at most. Returns null if that takes exact arithmetic. */
+  private static final int MOST_DIGITS = 17;
+
+  /** Scales to {@code count} digits. Returns null if that takes exact arithmetic. */
   static @Nullable ScaledDouble withDigits(double magnitude, int count) {
-    double power = count - 1 - Math.floor(Math.log10(magnitude));
+    if (magnitude == 0 || count > MOST_DIGITS) {
+      return null;
+    }
+    int power = count - 1 - (int) Math.floor(Math.log10(magnitude));
+    ScaledDouble scaled = byPower(magnitude, power);
+    // Just below a power of ten, the logarithm may have been rounded up.
+    return scaled == null
+            || Math.fma(magnitude, POWERS_OF_TEN[power], -POWERS_OF_TEN[count - 1]) < 0
+        ? null
+        : scaled;
+  }
+
+  /** Scales by ten to the {@code power}. Returns null if that takes exact arithmetic. */
+  static @Nullable ScaledDouble byPower(double magnitude, int power) {
     if (power < 0 || power >= POWERS_OF_TEN.length) {
       return null;
     }
-    double scale = POWERS_OF_TEN[(int) power];
-    double product = magnitude * scale;
-    double lost = Math.fma(magnitude, scale, -product);
-    double fraction = product - Math.floor(product) + lost;
+    double product = magnitude * POWERS_OF_TEN[power];
+    double fraction =
+        product - Math.floor(product) + Math.fma(magnitude, POWERS_OF_TEN[power], -product);
     double error = Math.abs(fraction - Math.rint(fraction));
-    // Just below a power of ten, the logarithm may have been rounded up.
-    boolean tooShort = product - POWERS_OF_TEN[count - 1] + lost < 0;
-    return tooShort || error > 0.5 - DOUBT
+    return product > POWERS_OF_TEN[MOST_DIGITS] || error > 0.5 - DOUBT
         ? null
-        : new ScaledDouble(
-            magnitude, (int) power, (long) product + (long) Math.rint(fraction), error);
+        : new ScaledDouble(magnitude, power, (long) product + (long) Math.rint(fraction), error);
   }
 
   boolean surelyReadsBack() {

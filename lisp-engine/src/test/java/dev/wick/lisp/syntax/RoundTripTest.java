@@ -78,6 +78,23 @@ class RoundTripTest {
   }
 
   @Test
+  void everyNotationRoundsAFloatAsItRoundsItsExactValue() {
+    SplittableRandom random = new SplittableRandom(4);
+    for (int i = 0; i < 5000; i++) {
+      double power = Math.pow(10, random.nextInt(-9, 18));
+      int precision = random.nextInt(20);
+      for (double value :
+          new double[] {power * random.nextDouble(), i / 8.0, i / 1000.0, Math.nextDown(power)}) {
+        for (FloatNotation notation : FloatNotation.values()) {
+          FloatNotation.Point point = FloatNotation.Point.values()[i % 2];
+          assertThat(notation.write(value, precision, point))
+              .isEqualTo(notation.write(new BigDecimal(value), precision, point));
+        }
+      }
+    }
+  }
+
+  @Test
   void aFloatThatJavaPrintsTooLongHasItsShortestForm() {
     assertThat(Printer.prin1(obarray, Double.valueOf("2e23"))).hasToString("2e+23");
   }

@@ -97,15 +97,15 @@ final class NumberField {
     if (!Double.isFinite(value)) {
       return notFinite(value);
     }
-    // An integer that fits a machine word keeps all its digits, and a wider one is rounded first.
-    BigDecimal exact =
-        !(number instanceof Double) && fitsWord(Numbers.big(number))
-            ? new BigDecimal(Numbers.big(number))
-            : new BigDecimal(value);
     int digits = directive.digits() == Directive.ABSENT ? DEFAULT_DIGITS : directive.digits();
     FloatNotation.Point point =
         directive.has('#') ? FloatNotation.Point.ALWAYS : FloatNotation.Point.IF_NEEDED;
-    return padded(sign(Math.copySign(1, value)), notation.write(exact.abs(), digits, point));
+    // An integer that fits a machine word keeps all its digits, and a wider one is rounded first.
+    String text =
+        !(number instanceof Double) && fitsWord(Numbers.big(number))
+            ? notation.write(new BigDecimal(Numbers.big(number)).abs(), digits, point)
+            : notation.write(Math.abs(value), digits, point);
+    return padded(sign(Math.copySign(1, value)), text);
   }
 
   private static boolean fitsWord(BigInteger integer) {
