@@ -59,7 +59,8 @@
 
 (defun cl--struct-checked (object name)
   "Return OBJECT, unless its tag shows that it is not of the structure type NAME."
-  (if (or (cl--struct-record-p object name)
+  (if (or (record--tagged-p object name)
+          (cl--struct-record-p object name)
           (let ((predicate (get name 'cl-deftype-satisfies)))
             (or (null predicate) (funcall predicate object))))
       object

@@ -35,6 +35,8 @@ final class CallCompiler {
     Operator operator = Operator.arithmetic(call);
     if (operator != null) {
       operand(call).pushValue(code);
+    } else if (CallStubs.indexes(call)) {
+      index(call);
     } else if (call.arguments().length <= CallStubs.MOST_ARGUMENTS) {
       pushAll(call.arguments());
       code.call(stubs.boxed(call));
@@ -45,6 +47,17 @@ final class CallCompiler {
       code.op(SWAP);
       code.call(LispFunction.class, "apply", Object.class, Object[].class);
     }
+  }
+
+  private void index(Call call) {
+    Operand[] operands = operands(call.arguments());
+    operands[0].pushValue(code);
+    operands[1].pushFixnum(code);
+    operands[1].pushBox(code);
+    if (operands.length > 2) {
+      operands[2].pushValue(code);
+    }
+    code.call(stubs.indexed(call));
   }
 
   private void pushAll(Node[] nodes) {

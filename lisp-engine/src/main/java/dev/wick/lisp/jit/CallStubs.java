@@ -4,6 +4,7 @@ import static dev.wick.lisp.value.Symbol.NIL;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.LRETURN;
@@ -137,6 +138,54 @@ final class CallStubs {
     code.op(IRETURN);
     code.finish();
     written("comparison", call).put(call.name(), code);
+    return code;
+  }
+
+  /**
+   * Tells whether {@code call} reads or writes an element of an array, as things are defined now.
+   */
+  static boolean indexes(Call call) {
+    return call.name().callable() instanceof Primitive builtin
+        && (builtin.name().equals("aref") || builtin.name().equals("aset"))
+        && builtin.accepts(call.arguments().length);
+  }
+
+  /** Returns a method that takes an array, an index followed by its box, and any new element. */
+  Assembler indexed(Call call) {
+    Assembler code = written("indexed", call).get(call.name());
+    if (code != null) {
+      return code;
+    }
+    Assembler general = boxed(call);
+    boolean stores = call.arguments().length == 3;
+    code =
+        stores
+            ? builder.stub(Object.class, Object.class, long.class, Object.class, Object.class)
+            : builder.stub(Object.class, Object.class, long.class, Object.class);
+    Operand index = new Operand.Pair(1, 3);
+    Label otherwise = guard(code, call);
+    code.load(0);
+    index.pushFixnum(code);
+    if (stores) {
+      code.load(4);
+      code.callStatic(
+          Fixnums.class, "setElement", Object.class, Object.class, long.class, Object.class);
+    } else {
+      code.callStatic(Fixnums.class, "element", Object.class, Object.class, long.class);
+    }
+    int result = code.keep();
+    code.load(result);
+    code.jump(IFNULL, otherwise);
+    code.load(result);
+    code.op(ARETURN);
+    code.place(otherwise);
+    code.load(0);
+    index.pushValue(code);
+    loadAll(code, 4, stores ? 1 : 0);
+    code.call(general);
+    code.op(ARETURN);
+    code.finish();
+    written("indexed", call).put(call.name(), code);
     return code;
   }
 

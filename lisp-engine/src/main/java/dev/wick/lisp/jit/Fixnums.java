@@ -1,6 +1,9 @@
 package dev.wick.lisp.jit;
 
-import dev.wick.lisp.value.Integers;
+import dev.wick.lisp.value.BoolVector;
+import dev.wick.lisp.value.LispString;
+import dev.wick.lisp.value.Slots;
+import dev.wick.lisp.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * NONE} for whatever it leaves to the built-in: other types, overflow and errors.
  */
 final class Fixnums {
-  static final long NONE = Long.MIN_VALUE;
+  /** Adding a fixnum to this, or adding it to itself, gives no fixnum. So sums need one check. */
+  static final long NONE = Long.MIN_VALUE / 3 * 2;
 
   private Fixnums() {}
 
@@ -28,15 +32,15 @@ final class Fixnums {
   }
 
   private static long checked(long result) {
-    return Integers.isFixnum(result) ? result : NONE;
+    return result << 2 >> 2 == result ? result : NONE;
   }
 
   static long add(long left, long right) {
-    return both(left, right) ? checked(left + right) : NONE;
+    return checked(left + right);
   }
 
   static long subtract(long left, long right) {
-    return both(left, right) ? checked(left - right) : NONE;
+    return left != NONE ? checked(left - right) : NONE;
   }
 
   static long multiply(long left, long right) {
@@ -94,6 +98,35 @@ final class Fixnums {
 
   static long decrement(long value) {
     return checked(value - 1);
+  }
+
+  /** Returns what {@code aref} does, or null for whatever it leaves to the built-in. */
+  static @Nullable Object element(Object array, long index) {
+    if (array instanceof Slots slots) {
+      Object[] items = slots.items();
+      return index >= 0 && index < items.length ? items[(int) index] : null;
+    }
+    if (array instanceof LispString string && index >= 0 && index < string.length()) {
+      return (long) string.get((int) index);
+    }
+    return array instanceof BoolVector vector && index >= 0 && index < vector.length()
+        ? Symbol.of(vector.bits().get((int) index))
+        : null;
+  }
+
+  /** Does what {@code aset} does, or returns null as {@link #element} does. */
+  static @Nullable Object setElement(Object array, long index, Object value) {
+    if (array instanceof Slots slots) {
+      Object[] items = slots.items();
+      if (index >= 0 && index < items.length) {
+        items[(int) index] = value;
+        return value;
+      }
+    } else if (array instanceof BoolVector vector && index >= 0 && index < vector.length()) {
+      vector.bits().set((int) index, value != Symbol.NIL);
+      return value;
+    }
+    return null;
   }
 
   static boolean equal(long left, long right) {

@@ -206,15 +206,19 @@ public final class HashTable {
   }
 
   private int hashOf(Object key) {
-    int scrambled = test.hash(key) * 0x9E3779B9;
-    return scrambled ^ (scrambled >>> 16);
+    int hash = test.hash(key);
+    int scrambled = (hash >>> 4) * 0x9E3779B9;
+    // Neighbouring integers get neighbouring buckets, which share a line of the cache.
+    return (scrambled ^ (scrambled >>> 16)) + (hash & 15);
   }
 
   private int find(Object key, int hash) {
     for (int slot = buckets[hash & (buckets.length - 1)]; slot != NONE; slot = nextSlot[slot]) {
-      Object stored = weak == null ? keys[slot] : Weakness.read(keys[slot]);
-      if (hashes[slot] == hash && stored != null && test.same(key, stored)) {
-        return slot;
+      if (hashes[slot] == hash) {
+        Object stored = weak == null ? keys[slot] : Weakness.read(keys[slot]);
+        if (stored != null && test.same(key, stored)) {
+          return slot;
+        }
       }
     }
     return NONE;

@@ -37,6 +37,9 @@ final class FunctionBuiltins {
     }
     int leading = arguments.length - 1;
     Object[] trailing = Lists.toArray(arguments[leading]);
+    if (leading == 0) {
+      return lisp.funcall(function, trailing);
+    }
     Object[] all = Arrays.copyOf(arguments, leading + trailing.length);
     System.arraycopy(trailing, 0, all, leading, trailing.length);
     return lisp.funcall(function, all);

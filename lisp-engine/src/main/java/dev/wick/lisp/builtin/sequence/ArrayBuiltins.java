@@ -55,6 +55,13 @@ final class ArrayBuiltins {
     return new LispRecord(slots);
   }
 
+  @Builtin(
+      name = "record--tagged-p",
+      doc = "Return t if OBJECT is a record whose first slot is the symbol TAG.")
+  static boolean isTagged(Object object, Object tag) {
+    return object instanceof LispRecord record && record.get(0) == tag;
+  }
+
   private static Object[] filled(long length, Object element) {
     Object[] items = new Object[Limits.vectorLength(length)];
     Arrays.fill(items, element);
