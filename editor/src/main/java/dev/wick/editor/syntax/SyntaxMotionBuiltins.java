@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Moving over characters by their syntax. */
 final class SyntaxMotionBuiltins {
+  private static final int NO_WORD_YET = -1;
+
   private SyntaxMotionBuiltins() {}
 
   @Builtin(
@@ -71,22 +73,19 @@ final class SyntaxMotionBuiltins {
   }
 
   private static boolean passWord(Walker walker, Classifier view, int wordClasses) {
-    while (facesOneOf(walker, view, ~wordClasses)) {
-      walker.advance();
+    int passed = NO_WORD_YET;
+    for (; walker.hasNext(); walker.advance()) {
+      int next = walker.nextCharacter();
+      boolean inWord = (wordClasses & bit(view.syntaxAt(walker.nextPosition(), next))) != 0;
+      if (passed != NO_WORD_YET && (!inWord || changesScript(walker, view, passed, next))) {
+        break;
+      }
+      passed = inWord ? next : NO_WORD_YET;
     }
-    if (!walker.hasNext()) {
-      return false;
-    }
-    int passed;
-    do {
-      passed = walker.nextCharacter();
-      walker.advance();
-    } while (facesOneOf(walker, view, wordClasses) && !facesOtherScript(walker, view, passed));
-    return true;
+    return passed != NO_WORD_YET;
   }
 
-  private static boolean facesOtherScript(Walker walker, Classifier view, int passed) {
-    int next = walker.nextCharacter();
+  private static boolean changesScript(Walker walker, Classifier view, int passed, int next) {
     return walker.goesForward() ? view.splitsWord(passed, next) : view.splitsWord(next, passed);
   }
 
