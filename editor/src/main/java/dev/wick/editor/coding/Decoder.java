@@ -8,8 +8,11 @@ import dev.wick.lisp.value.Heap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 
 /** Reads bytes as text. Well-formed UTF-8 stays in the arrays that it was read into. */
 public final class Decoder {
@@ -17,6 +20,9 @@ public final class Decoder {
 
   /** Blocks share arrays that fill whole regions of the heap, which the collector never copies. */
   private static final int SLAB_SIZE = 32 * 1024 * 1024 - 64;
+
+  /** Past so many blocks, other cores help to look at the bytes. */
+  private static final int MANY_BLOCKS = 32;
 
   private static final int SMALLEST_BLOCK = 4096;
   private static final int LONGEST_SEQUENCE = 4;
@@ -35,6 +41,7 @@ public final class Decoder {
 
   /** Takes in up to {@code limit} bytes. {@code expected} only guides the sizes of arrays. */
   public Decoder read(InputStream in, long expected, long limit) throws IOException {
+    Deque<ForkJoinTask<Survey>> delegated = new ArrayDeque<>();
     byte[] slab = new byte[0];
     int start = 0;
     int filled = 0;
@@ -60,9 +67,17 @@ public final class Decoder {
       total += count;
       filled += count;
       Block block = new Block(slab, start, count < room ? filled : safeEnd(slab, filled));
-      survey.add(block);
+      if (blocks.size() < MANY_BLOCKS) {
+        survey.add(block);
+      } else {
+        delegated.push(ForkJoinTask.adapt(() -> new Survey().add(block)).fork());
+      }
       blocks.add(block);
       if (count < room) {
+        // Joining the latest first lets this thread do those that no other has started.
+        for (ForkJoinTask<Survey> part : delegated) {
+          survey.merge(part.join());
+        }
         return this;
       }
       start = block.to;
@@ -127,16 +142,31 @@ public final class Decoder {
     if (ends == LineEnds.UNDECIDED && survey.hasCarriageReturn()) {
       ends = LineEnds.detect(blocks);
     }
-    TextBuilder builder = new TextBuilder();
-    for (Block block : blocks) {
-      checkQuit.run();
-      Block lines = ends.decode(block);
-      builder.adopt(lines.bytes, lines.from, lines.to);
-    }
-    Text text = builder.build();
+    Text text = blocks.size() < MANY_BLOCKS ? join(blocks, ends) : joinInParallel(ends);
     if (ends == LineEnds.UNDECIDED && text.newlineCount() > 0) {
       ends = LineEnds.UNIX;
     }
     return new Result(text, new CodingSystem(encoding, ends));
+  }
+
+  private Text joinInParallel(LineEnds ends) {
+    TextBuilder builder = new TextBuilder();
+    for (int first = 0; first < blocks.size(); first += MANY_BLOCKS) {
+      checkQuit.run();
+      List<Block> batch = blocks.subList(first, Math.min(first + MANY_BLOCKS, blocks.size()));
+      for (Text part : batch.parallelStream().map(block -> join(List.of(block), ends)).toList()) {
+        builder.append(part);
+      }
+    }
+    return builder.build();
+  }
+
+  private static Text join(List<Block> parts, LineEnds ends) {
+    TextBuilder builder = new TextBuilder();
+    for (Block block : parts) {
+      Block lines = ends.decode(block);
+      builder.adopt(lines.bytes, lines.from, lines.to);
+    }
+    return builder.build();
   }
 }

@@ -19,7 +19,7 @@ final class Survey {
   private long invalidBytes;
 
   /** Takes in a block that does not end inside a UTF-8 sequence, unless the file does. */
-  void add(Block block) {
+  Survey add(Block block) {
     ByteBuffer words = ByteBuffer.wrap(block.bytes).order(ByteOrder.LITTLE_ENDIAN);
     int index = block.from;
     while (index < block.to) {
@@ -29,6 +29,17 @@ final class Survey {
         index += note(block.bytes, index, block.to);
       }
     }
+    return this;
+  }
+
+  /** Takes in what another survey found in other blocks of the file. */
+  void merge(Survey other) {
+    nul |= other.nul;
+    carriageReturn |= other.carriageReturn;
+    shift |= other.shift;
+    upperControl |= other.upperControl;
+    validSequences += other.validSequences;
+    invalidBytes += other.invalidBytes;
   }
 
   /** Passes over words of ASCII that hold no NUL, CR or ESC. */

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +54,17 @@ class CodingTest {
 
     assertThat(result.codingSystem().name()).isEqualTo("utf-8-dos");
     assertThat(result.text().toString()).isEqualTo(text.replace("\r\n", "\n"));
+  }
+
+  @Test
+  void whatOnlyTheEndOfAHugeFileHoldsStillDecidesItsCodingSystem() throws IOException {
+    String text = "x".repeat(10_000_000) + "\r\ncafé\r\n";
+
+    Decoder.Result result = decode(text.getBytes(StandardCharsets.UTF_8));
+
+    assertThat(result.codingSystem().name()).isEqualTo("utf-8-dos");
+    assertThat(result.text().length()).isEqualTo(10_000_006);
+    assertThat(result.text().substring(9_999_999, 10_000_006)).isEqualTo("x\ncafé\n");
   }
 
   @ParameterizedTest
