@@ -4,7 +4,6 @@ import dev.wick.editor.text.Text;
 import dev.wick.editor.text.TextBuilder;
 import dev.wick.editor.text.Utf8;
 import dev.wick.lisp.value.Errors;
-import dev.wick.lisp.value.Heap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,13 +17,9 @@ import java.util.concurrent.ForkJoinTask;
 public final class Decoder {
   private static final int BLOCK_SIZE = 256 * 1024;
 
-  /** Blocks share arrays that fill whole regions of the heap, which the collector never copies. */
-  private static final int SLAB_SIZE = 32 * 1024 * 1024 - 64;
-
   /** Past so many blocks, other cores help to look at the bytes. */
   private static final int MANY_BLOCKS = 32;
 
-  private static final int SMALLEST_BLOCK = 4096;
   private static final int LONGEST_SEQUENCE = 4;
 
   /** A text, and the coding system that turned out to be its own. */
@@ -42,21 +37,18 @@ public final class Decoder {
   /** Takes in up to {@code limit} bytes. {@code expected} only guides the sizes of arrays. */
   public Decoder read(InputStream in, long expected, long limit) throws IOException {
     Deque<ForkJoinTask<Survey>> delegated = new ArrayDeque<>();
+    Slabs slabs = new Slabs(expected);
     byte[] slab = new byte[0];
     int start = 0;
     int filled = 0;
     for (long total = 0; ; ) {
       checkQuit.run();
-      if (slab.length - filled < SMALLEST_BLOCK) {
-        // One byte more than expected shows the end without a further array.
-        long likely = total > expected ? total : expected - total + 1;
-        int size = (int) Math.max(SMALLEST_BLOCK, Math.min(SLAB_SIZE, likely));
+      if (slab.length - filled < Slabs.SMALLEST) {
         // A pipe, a device or a compressed file does not tell its size beforehand.
         if (total > Text.MAX_LENGTH) {
           throw Errors.error("Too much input: over " + Text.MAX_LENGTH + " bytes");
         }
-        Heap.require(size);
-        byte[] next = new byte[filled - start + size];
+        byte[] next = slabs.next(total, filled - start);
         System.arraycopy(slab, start, next, 0, filled - start);
         slab = next;
         filled -= start;

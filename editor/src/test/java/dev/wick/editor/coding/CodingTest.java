@@ -56,6 +56,20 @@ class CodingTest {
     assertThat(result.text().toString()).isEqualTo(text.replace("\r\n", "\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {68_000_000, 70_000_000, 110_000_000})
+  void aHugeFileReadsTheSameThoughItGrewOrShrank(int expected) throws IOException {
+    byte[] bytes = "é漢🕯\n".repeat(7_000_000).getBytes(StandardCharsets.UTF_8);
+
+    Decoder.Result result =
+        new Decoder(() -> {})
+            .read(new ByteArrayInputStream(bytes), expected, Long.MAX_VALUE)
+            .decode(DETECTED, USUAL);
+
+    assertThat(result.text().length()).isEqualTo(28_000_000);
+    assertThat(result.text().toString().getBytes(StandardCharsets.UTF_8)).isEqualTo(bytes);
+  }
+
   @Test
   void whatOnlyTheEndOfAHugeFileHoldsStillDecidesItsCodingSystem() throws IOException {
     String text = "x".repeat(10_000_000) + "\r\ncafé\r\n";
