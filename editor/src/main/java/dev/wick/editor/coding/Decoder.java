@@ -17,9 +17,13 @@ import java.util.concurrent.ForkJoinTask;
 public final class Decoder {
   private static final int BLOCK_SIZE = 256 * 1024;
 
-  /** Past so many blocks, other cores help to look at the bytes. */
-  private static final int MANY_BLOCKS = 32;
+  /**
+   * Other cores help only past so many blocks. In a terminal the JVM's compilers have a low
+   * priority, and need an idle core to optimize the loops that look at the bytes.
+   */
+  private static final int WARM_UP_BLOCKS = 256;
 
+  private static final int BLOCKS_PER_BATCH = 32;
   private static final int LONGEST_SEQUENCE = 4;
 
   /** A text, and the coding system that turned out to be its own. */
@@ -59,7 +63,7 @@ public final class Decoder {
       total += count;
       filled += count;
       Block block = new Block(slab, start, count < room ? filled : safeEnd(slab, filled));
-      if (blocks.size() < MANY_BLOCKS) {
+      if (blocks.size() < WARM_UP_BLOCKS) {
         survey.add(block);
       } else {
         delegated.push(ForkJoinTask.adapt(() -> new Survey().add(block)).fork());
@@ -134,18 +138,19 @@ public final class Decoder {
     if (ends == LineEnds.UNDECIDED && survey.hasCarriageReturn()) {
       ends = LineEnds.detect(blocks);
     }
-    Text text = blocks.size() < MANY_BLOCKS ? join(blocks, ends) : joinInParallel(ends);
+    Text text = joinAll(ends);
     if (ends == LineEnds.UNDECIDED && text.newlineCount() > 0) {
       ends = LineEnds.UNIX;
     }
     return new Result(text, new CodingSystem(encoding, ends));
   }
 
-  private Text joinInParallel(LineEnds ends) {
-    TextBuilder builder = new TextBuilder();
-    for (int first = 0; first < blocks.size(); first += MANY_BLOCKS) {
+  private Text joinAll(LineEnds ends) {
+    Text head = join(blocks.subList(0, Math.min(WARM_UP_BLOCKS, blocks.size())), ends);
+    TextBuilder builder = new TextBuilder().append(head);
+    for (int first = WARM_UP_BLOCKS; first < blocks.size(); first += BLOCKS_PER_BATCH) {
       checkQuit.run();
-      List<Block> batch = blocks.subList(first, Math.min(first + MANY_BLOCKS, blocks.size()));
+      List<Block> batch = blocks.subList(first, Math.min(first + BLOCKS_PER_BATCH, blocks.size()));
       for (Text part : batch.parallelStream().map(block -> join(List.of(block), ends)).toList()) {
         builder.append(part);
       }

@@ -72,13 +72,13 @@ class CodingTest {
 
   @Test
   void whatOnlyTheEndOfAHugeFileHoldsStillDecidesItsCodingSystem() throws IOException {
-    String text = "x".repeat(10_000_000) + "\r\ncafé\r\n";
+    String text = "x".repeat(70_000_000) + "\r\ncafé\r\n";
 
     Decoder.Result result = decode(text.getBytes(StandardCharsets.UTF_8));
 
     assertThat(result.codingSystem().name()).isEqualTo("utf-8-dos");
-    assertThat(result.text().length()).isEqualTo(10_000_006);
-    assertThat(result.text().substring(9_999_999, 10_000_006)).isEqualTo("x\ncafé\n");
+    assertThat(result.text().length()).isEqualTo(70_000_006);
+    assertThat(result.text().substring(69_999_999, 70_000_006)).isEqualTo("x\ncafé\n");
   }
 
   @ParameterizedTest
