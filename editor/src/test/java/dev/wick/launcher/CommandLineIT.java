@@ -37,6 +37,26 @@ final class CommandLineIT {
     assertThat(outcome).isEqualTo(new Launch.Outcome(0, "(97 4194303)( z)", ""));
   }
 
+  @Test
+  void childrenActOnSignalsThatWickWasStartedIgnoring() throws Exception {
+    String form =
+        """
+        (dolist (signal '(hup int quit))
+          (let ((child (make-process :name "nap" :command '("sh" "-c" "echo; exec sleep 20")
+                                     :filter #'ignore :sentinel #'ignore)))
+            (accept-process-output child)
+            (signal-process child signal)
+            (while (process-live-p child)
+              (accept-process-output child))
+            (princ (process-exit-status child))))""";
+    String script = "ulimit -c 0; trap '' HUP INT QUIT; exec \"$0\" --batch --eval \"$1\"";
+
+    Launch.Outcome outcome =
+        new Launch(Path.of("sh"), folder).run("-c", script, Launch.LAUNCHER.toString(), form);
+
+    assertThat(outcome).isEqualTo(new Launch.Outcome(0, "123", ""));
+  }
+
   private Launch.Outcome withoutTerminal(String argument) throws Exception {
     return new Launch(Path.of("setsid"), folder)
         .run("--wait", Launch.LAUNCHER.toString(), argument);

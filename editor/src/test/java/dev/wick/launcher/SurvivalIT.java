@@ -68,8 +68,12 @@ final class SurvivalIT {
           %s)"""
             .formatted(signal, stuck);
 
+    // Under nohup the build would hand Wick an ignored SIGHUP.
     Outcome outcome =
-        new Launch(Launch.LAUNCHER, folder).silentInput().run("-Q", "--batch", "--eval", program);
+        new Launch(Path.of("env"), folder)
+            .silentInput()
+            .run(
+                "--default-signal", Launch.LAUNCHER.toString(), "-Q", "--batch", "--eval", program);
 
     assertThat(outcome.status()).isEqualTo(status);
     assertThat(outcome.out()).matches("(Name: )?locked");

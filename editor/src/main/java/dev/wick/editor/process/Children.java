@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 /** The programs that one editor has started. Only the Lisp thread uses this. */
 @Service
 public final class Children {
+  private final Detachment detachment = new Detachment();
   private final Interpreter lisp;
   private final EventLoop loop;
   private final List<Child> started = new ArrayList<>();
@@ -28,7 +29,7 @@ public final class Children {
   /** Starts a child. Unless it is nil, the function {@code listener} is called when it has news. */
   Child start(Launch launch, Object listener) throws IOException {
     started.removeIf(child -> !child.isAlive());
-    Child child = Child.watching(launch.start(), () -> announce(listener));
+    Child child = Child.watching(launch.start(detachment), () -> announce(listener));
     started.add(child);
     return child;
   }

@@ -5,12 +5,9 @@ import static dev.wick.editor.file.disk.NativeNames.isAscii;
 import dev.wick.editor.file.disk.NativeNames;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +43,7 @@ record Launch(
   /** To the end of a file. */
   record Filed(String name) implements ErrorRoute {}
 
-  Process start() throws IOException {
+  Process start(Detachment detachment) throws IOException {
     ProcessBuilder builder = new ProcessBuilder().redirectErrorStream(errors instanceof Mixed);
     builder.environment().clear();
     environment.forEach(
@@ -55,7 +52,7 @@ record Launch(
             builder.environment().put(name, value);
           }
         });
-    List<String> words = new ArrayList<>(ownSession());
+    List<String> words = new ArrayList<>(detachment.prefix());
     if (needsShell()) {
       builder.environment().put(SCRIPT, script());
       words.addAll(List.of(SHELL, "-c", "eval \"$" + SCRIPT + "\""));
@@ -64,14 +61,6 @@ record Launch(
       words.addAll(command);
     }
     return builder.command(words).start();
-  }
-
-  /** In a session of its own, a child cannot open the terminal and can be signalled as a group. */
-  private static List<String> ownSession() {
-    return Stream.of("/usr/bin/setsid", "/bin/setsid")
-        .filter(tool -> Files.isExecutable(Path.of(tool)))
-        .limit(1)
-        .toList();
   }
 
   private boolean needsShell() {
