@@ -1,13 +1,17 @@
 package dev.wick.editor.coding;
 
+import dev.wick.editor.text.Text;
+import dev.wick.editor.text.TextBuilder;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A range of an array, which holds either a file's bytes or characters in their stored form. */
 final class Block {
   final byte[] bytes;
   final int from;
   final int to;
+  private @Nullable Text text;
 
   Block(byte[] bytes, int from, int to) {
     this.bytes = bytes;
@@ -36,6 +40,18 @@ final class Block {
       size += block.size();
     }
     return size;
+  }
+
+  /** Returns the characters of a block in the stored form, which are counted on the first call. */
+  Text text() {
+    if (text == null) {
+      text = new TextBuilder().adopt(bytes, from, to).build();
+    }
+    return text;
+  }
+
+  boolean isCounted() {
+    return text != null;
   }
 
   int size() {

@@ -64,9 +64,9 @@ public final class Decoder {
       filled += count;
       Block block = new Block(slab, start, count < room ? filled : safeEnd(slab, filled));
       if (blocks.size() < WARM_UP_BLOCKS) {
-        survey.add(block);
+        survey.merge(examine(block));
       } else {
-        delegated.push(ForkJoinTask.adapt(() -> new Survey().add(block)).fork());
+        delegated.push(ForkJoinTask.adapt(() -> examine(block)).fork());
       }
       blocks.add(block);
       if (count < room) {
@@ -78,6 +78,15 @@ public final class Decoder {
       }
       start = block.to;
     }
+  }
+
+  /** Surveys a block, and counts it while it is in the cache if decoding is likely to keep it. */
+  private static Survey examine(Block block) {
+    Survey found = new Survey().add(block);
+    if (!found.hasInvalidUtf8() && !found.hasCarriageReturn() && !found.hasNul()) {
+      block.text();
+    }
+    return found;
   }
 
   /** Returns a place near {@code end} that splits neither a UTF-8 sequence nor a CR LF pair. */
@@ -146,23 +155,17 @@ public final class Decoder {
   }
 
   private Text joinAll(LineEnds ends) {
-    Text head = join(blocks.subList(0, Math.min(WARM_UP_BLOCKS, blocks.size())), ends);
-    TextBuilder builder = new TextBuilder().append(head);
-    for (int first = WARM_UP_BLOCKS; first < blocks.size(); first += BLOCKS_PER_BATCH) {
+    TextBuilder builder = new TextBuilder();
+    for (int first = 0; first < blocks.size(); first += BLOCKS_PER_BATCH) {
       checkQuit.run();
       List<Block> batch = blocks.subList(first, Math.min(first + BLOCKS_PER_BATCH, blocks.size()));
-      for (Text part : batch.parallelStream().map(block -> join(List.of(block), ends)).toList()) {
-        builder.append(part);
+      if (first < WARM_UP_BLOCKS || batch.get(0).isCounted()) {
+        for (Block block : batch) {
+          builder.append(ends.decode(block).text());
+        }
+      } else {
+        batch.parallelStream().map(block -> ends.decode(block).text()).forEachOrdered(builder::append);
       }
-    }
-    return builder.build();
-  }
-
-  private static Text join(List<Block> parts, LineEnds ends) {
-    TextBuilder builder = new TextBuilder();
-    for (Block block : parts) {
-      Block lines = ends.decode(block);
-      builder.adopt(lines.bytes, lines.from, lines.to);
     }
     return builder.build();
   }

@@ -23,11 +23,10 @@ final class Survey {
     ByteBuffer words = ByteBuffer.wrap(block.bytes).order(ByteOrder.LITTLE_ENDIAN);
     int index = block.from;
     while (index < block.to) {
-      index = skipPlainWords(words, index, block.to);
-      int wordEnd = Math.min(index + Long.BYTES, block.to);
-      while (index < wordEnd) {
+      index = skipPlain(words, index, block.to - 1);
+      do {
         index += note(block.bytes, index, block.to);
-      }
+      } while (index < block.to && block.bytes[index] < 0);
     }
     return this;
   }
@@ -42,14 +41,15 @@ final class Survey {
     invalidBytes += other.invalidBytes;
   }
 
-  /** Passes over words of ASCII that hold no NUL, CR or ESC. */
-  private static int skipPlainWords(ByteBuffer words, int from, int to) {
+  /** Passes over ASCII other than NUL, CR and ESC, as far as whole words reach. */
+  private static int skipPlain(ByteBuffer words, int from, int to) {
     int index = from;
     for (; index <= to - Long.BYTES; index += Long.BYTES) {
       long word = words.getLong(index);
       long special = (word - ONES) | ((word ^ RETURNS) - ONES) | ((word ^ ESCAPES) - ONES);
-      if (((word | special) & HIGH_BITS) != 0) {
-        break;
+      long marks = (word | special) & HIGH_BITS;
+      if (marks != 0) {
+        return index + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
       }
     }
     return index;
