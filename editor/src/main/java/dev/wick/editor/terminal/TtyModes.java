@@ -62,8 +62,13 @@ final class TtyModes {
   }
 
   private static String run(String... command) throws IOException {
+    return runOn(DEVICE, command);
+  }
+
+  /** Returns what a command prints that has {@code device} as its input. */
+  static String runOn(File device, String... command) throws IOException {
     Process process =
-        new ProcessBuilder(command).redirectInput(DEVICE).redirectErrorStream(true).start();
+        new ProcessBuilder(command).redirectInput(device).redirectErrorStream(true).start();
     try (InputStream printed = process.getInputStream()) {
       String output = new String(printed.readAllBytes(), UTF_8).trim();
       if (process.waitFor() != 0) {

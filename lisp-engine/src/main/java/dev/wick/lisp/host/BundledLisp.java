@@ -21,7 +21,7 @@ public final class BundledLisp {
 
   /** Returns the contents of a resource, or null if there is none. */
   public static byte @Nullable [] bytes(String resource) {
-    try (InputStream in = BundledLisp.class.getClassLoader().getResourceAsStream(resource)) {
+    try (InputStream in = open(resource)) {
       return in == null ? null : readWhole(in);
     } catch (IOException failure) {
       throw new UncheckedIOException("Cannot read the bundled " + resource, failure);
@@ -30,7 +30,15 @@ public final class BundledLisp {
 
   /** Does the slow part of a first {@link #bytes}, for a thread that has nothing else to do. */
   public static void openJar() {
-    BundledLisp.class.getClassLoader().getResource(FOLDER);
+    bytes(FOLDER);
+  }
+
+  /** A class loader searches the JDK first, so it is asked only for what other modules hold. */
+  private static @Nullable InputStream open(String resource) throws IOException {
+    InputStream nearby = BundledLisp.class.getModule().getResourceAsStream(resource);
+    return nearby != null
+        ? nearby
+        : BundledLisp.class.getClassLoader().getResourceAsStream(resource);
   }
 
   /** A jar tells an entry's size, which spares the start a second copy. Other streams may not. */
