@@ -164,7 +164,9 @@ public final class Decoder {
           builder.append(ends.decode(block).text());
         }
       } else {
-        batch.parallelStream().map(block -> ends.decode(block).text()).forEachOrdered(builder::append);
+        batch.parallelStream()
+            .map(block -> ends.decode(block).text())
+            .forEachOrdered(builder::append);
       }
     }
     return builder.build();

@@ -1,19 +1,33 @@
 package dev.wick.lisp.builtin.match;
 
 import dev.wick.lisp.value.LispString;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what was made from the strings that were used most recently. */
 public final class StringCache<V> {
   private static final int CAPACITY = 256;
+  private static final int SHORTCUTS = 128;
 
-  private final Map<Key, V> entries = new LinkedHashMap<>(64, 0.75f, true);
+  private final Map<Key, Entry<V>> entries = new LinkedHashMap<>(64, 0.75f, true);
+
+  /** Hashing a whole pattern can take longer than matching it, so a few characters are tried. */
+  private final List<@Nullable Entry<V>> shortcuts =
+      new ArrayList<>(Collections.nCopies(SHORTCUTS, null));
 
   /** What was made from {@code text} in the way that {@code variant} stands for, or null. */
   public @Nullable V get(LispString text, int variant) {
-    return entries.get(new Key(text, variant));
+    int shortcut = shortcutFor(text, variant);
+    Entry<V> entry = shortcuts.get(shortcut);
+    if (entry == null || !entry.key.isFor(text, variant)) {
+      entry = entries.get(new Key(text, variant));
+      shortcuts.set(shortcut, entry);
+    }
+    return entry == null ? null : entry.value;
   }
 
   public void put(LispString text, int variant, V value) {
@@ -21,8 +35,17 @@ public final class StringCache<V> {
       entries.remove(entries.keySet().iterator().next());
     }
     // The key is a copy, because Lisp may change the string.
-    entries.put(new Key(text.plainSubstring(0, text.length()), variant), value);
+    Key key = new Key(text.plainSubstring(0, text.length()), variant);
+    entries.put(key, new Entry<>(key, value));
   }
+
+  private static int shortcutFor(LispString text, int variant) {
+    int length = text.length();
+    int sample = length == 0 ? 0 : 7 * text.get(length / 2) + text.get(length - 1);
+    return (31 * length + sample + variant) & (SHORTCUTS - 1);
+  }
+
+  private record Entry<V>(Key key, V value) {}
 
   private static final class Key {
     private final LispString text;
@@ -33,9 +56,13 @@ public final class StringCache<V> {
       this.variant = variant;
     }
 
+    boolean isFor(LispString otherText, int otherVariant) {
+      return variant == otherVariant && text.sameText(otherText);
+    }
+
     @Override
     public boolean equals(Object other) {
-      return other instanceof Key key && variant == key.variant && text.sameText(key.text);
+      return other instanceof Key key && isFor(key.text, key.variant);
     }
 
     @Override

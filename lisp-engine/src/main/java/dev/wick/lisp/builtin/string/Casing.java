@@ -17,6 +17,8 @@ public enum Casing {
   private static final int CAPITAL_SIGMA = 0x3A3;
   private static final int FINAL_SIGMA = 0x3C2;
   private static final int FIRST_SPECIAL = 0xDF;
+  private static final int ASCII_LETTERS = 26;
+  private static final int CASE_BIT = 'a' - 'A';
 
   /** Converts a character that stands by itself. */
   public int convert(int character) {
@@ -32,16 +34,35 @@ public enum Casing {
    * not.
    */
   public LispString convert(LispString text, WordCharacters words) {
-    LispStringBuilder result = new LispStringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      appendConverted(text, i, words, result);
-    }
-    LispString converted = (text.isMultibyte() ? result.makeMultibyte() : result).build();
+    LispString converted =
+        !isByWord() && text.isAscii() ? convertAscii(text) : convertAny(text, words);
     if (text.hasProperties() && converted.length() == text.length()) {
       converted.setProperties(text.properties().slice(0, text.length()));
       converted.reversePropertyOrder();
     }
     return converted;
+  }
+
+  private boolean isByWord() {
+    return this == CAPITALIZE || this == UPCASE_INITIALS;
+  }
+
+  private LispString convertAscii(LispString text) {
+    int first = this == UPCASE ? 'a' : 'A';
+    byte[] codes = new byte[text.length()];
+    for (int i = 0; i < codes.length; i++) {
+      int code = text.get(i);
+      codes[i] = (byte) (code >= first && code < first + ASCII_LETTERS ? code ^ CASE_BIT : code);
+    }
+    return text.isMultibyte() ? LispString.latin1(codes) : LispString.unibyte(codes);
+  }
+
+  private LispString convertAny(LispString text, WordCharacters words) {
+    LispStringBuilder result = new LispStringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      appendConverted(text, i, words, result);
+    }
+    return (text.isMultibyte() ? result.makeMultibyte() : result).build();
   }
 
   /**
@@ -51,8 +72,7 @@ public enum Casing {
   private void appendConverted(
       LispString text, int index, WordCharacters words, LispStringBuilder result) {
     int character = text.charAt(index);
-    boolean byWord = this == CAPITALIZE || this == UPCASE_INITIALS;
-    if (!byWord || !isWordAt(text, index - 1, words)) {
+    if (!isByWord() || !isWordAt(text, index - 1, words)) {
       appendAs(text, index, words, result);
     } else if (this == CAPITALIZE) {
       DOWNCASE.appendAs(text, index, words, result);
