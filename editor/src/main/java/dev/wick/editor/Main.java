@@ -68,6 +68,7 @@ public final class Main implements Runnable {
   private Editor.Exit runOn(FrontEnd frontEnd) {
     Editor editor = new Editor(environment, frontEnd);
     editor.lisp().conditions().reserve().keepFilled();
+    editor.loop().whenFirstIdle(new FirstCollection());
     return editor.run(arguments);
   }
 

@@ -18,6 +18,7 @@ public final class EventLoop {
   private final Alarm alarm = new Alarm();
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
   private final Interrupter interrupter;
+  private @Nullable Runnable chore;
 
   private EventLoop(Interpreter lisp, InputQueue input, Timeline timeline) {
     this.lisp = lisp;
@@ -40,6 +41,11 @@ public final class EventLoop {
   public void submit(Runnable task) {
     tasks.add(task);
     alarm.ring();
+  }
+
+  /** Has the Lisp thread do {@code work} once, when it first finds no input to act on. */
+  public void whenFirstIdle(Runnable work) {
+    chore = work;
   }
 
   /** Returns what wakes the Lisp thread, and tells when it is at rest. */
@@ -77,6 +83,11 @@ public final class EventLoop {
     // An earlier wait may have used up the ring that announced these.
     if (!tasks.isEmpty() || (purpose == Timeline.Purpose.INPUT && input.hasPending())) {
       return;
+    }
+    Runnable work = chore;
+    if (work != null && purpose == Timeline.Purpose.INPUT) {
+      chore = null;
+      work.run();
     }
     try {
       lisp.tiers().notePause();
