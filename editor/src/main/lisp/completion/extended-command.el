@@ -28,7 +28,10 @@
   "Run the command called NAME with the prefix argument PREFIX.
 If NAME is nil, as it is interactively, ask for it with completion."
   (interactive "P")
-  (let* ((name (or name (let ((current-prefix-arg prefix)) (read-extended-command))))
+  (let* ((name (or name (let ((current-prefix-arg prefix)
+                              ;; The commands of the minibuffer must not count as the last one.
+                              (last-command last-command))
+                          (read-extended-command))))
          (command (intern-soft name)))
     (unless (commandp command)
       (user-error "`%s' is not a valid command name" name))
