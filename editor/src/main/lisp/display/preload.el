@@ -14,6 +14,7 @@
 (wick--preload "display/scrolling")
 (wick--preload "display/sideways")
 (wick--preload "display/width")
+(wick--preload "display/glyphs")
 (wick--preload "display/indicators")
 (wick--preload "display/line-numbers")
 (wick--preload "display/trailing-whitespace")

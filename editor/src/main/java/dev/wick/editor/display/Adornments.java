@@ -14,16 +14,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what overlays and the {@code invisible} and {@code display} properties do to a text. Text
- * is concealed if it is invisible or something else is displayed in its place.
+ * Finds what overlays, the {@code invisible} and {@code display} properties and the display table
+ * do to a text. Text is concealed if it is invisible or something else is displayed in its place.
  */
 final class Adornments {
-  private static final String ELLIPSIS = "...";
-
   final DisplayText text;
   final WindowOverlays overlays;
   final Settings settings;
   final Symbol display;
+  final DisplayTable table;
   private final PropertyRules rules;
   private final Symbol invisible;
   private final Symbol cursor;
@@ -36,6 +35,7 @@ final class Adornments {
     this.settings = settings;
     this.text = text;
     this.overlays = overlays;
+    table = new DisplayTable(settings);
     rules = settings.lisp().service(Buffers.class).propertyRules();
     display = settings.lisp().intern("display");
     invisible = settings.lisp().intern("invisible");
@@ -55,6 +55,23 @@ final class Adornments {
    * Returns what there is at a position that the display reaches, or null if only its character.
    */
   @Nullable Adornment at(int position) {
+    Adornment adornment = fromProperties(position);
+    return table.exists() && position < text.end() ? withGlyphs(adornment, position) : adornment;
+  }
+
+  private @Nullable Adornment withGlyphs(@Nullable Adornment adornment, int position) {
+    int character = text.charAt(position);
+    LispString glyphs = table.glyphsFor(character);
+    if (glyphs == null || (adornment != null && adornment.resume() > position)) {
+      return adornment;
+    }
+    LispStringBuilder out = new LispStringBuilder();
+    int standIn = adornment == null ? 0 : out.append(adornment.text().string()).length();
+    StringText shown = new StringText(out.append(glyphs).build());
+    return new Adornment(shown, standIn, character == '\n' ? position : position + 1);
+  }
+
+  private @Nullable Adornment fromProperties(int position) {
     if (position >= plainStart && position < plainEnd) {
       return null;
     }
@@ -81,7 +98,7 @@ final class Adornments {
 
   /** Tells whether every character is shown as itself, and nothing else is. */
   boolean areAbsent() {
-    return !propertiesMayConceal && overlays.isEmpty();
+    return !propertiesMayConceal && overlays.isEmpty() && !table.exists();
   }
 
   /** Returns a later position up to which properties and overlays stay as they are. */
@@ -174,7 +191,9 @@ final class Adornments {
     for (; end < text.end() && visibility(end) != Visibility.VISIBLE; end = nextChange(end)) {
       ellipsis |= visibility(end) == Visibility.ELLIPSIS;
     }
-    out.append(ellipsis ? ELLIPSIS : "");
+    if (ellipsis) {
+      out.append(table.ellipsis());
+    }
     return end;
   }
 

@@ -34,7 +34,7 @@ final class TruncatedLayout extends Layout {
     Spot covered = walk(start, Long.MAX_VALUE, hscroll);
     elements.read(covered.place(), NO_LIMIT);
     if (covered.column() > 0 || !elements.endsLine()) {
-      row.pad('$', 1);
+      row.pad(adornments.table.truncationSign(), 1);
     }
     if (!elements.endsLine()) {
       row.pad(' ', covered.column() + elements.widthAt(covered.column()) - hscroll);
@@ -49,7 +49,7 @@ final class TruncatedLayout extends Layout {
       int room = width - 1 - row.length();
       int cells = elements.widthAt(hscroll + row.length());
       if (cells > 0 && (room <= 0 || (cells > room && elements.kind() != ElementStream.Kind.TAB))) {
-        row.pad('$', width);
+        row.pad(adornments.table.truncationSign(), width);
         return;
       }
       row.add(elements, Math.min(cells, room), styling);

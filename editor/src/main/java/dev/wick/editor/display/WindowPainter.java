@@ -47,8 +47,9 @@ record WindowPainter(Interpreter lisp, Buffers buffers, Windows windows, Faces f
     }
     if (body.width() < area.width()) {
       long style = faces.style("vertical-border");
+      int border = viewport.layout().adornments.table.verticalBorder();
       for (int line = area.top(); line < area.top() + area.height(); line++) {
-        grid.row(line).put(area.left() + body.width(), '|', style);
+        grid.row(line).put(area.left() + body.width(), border, style);
       }
     }
     if (body.top() > area.top()) {

@@ -37,7 +37,7 @@ final class WrappedLayout extends Layout {
         !elements.endsLine() || elements.position() >= blockEnd;
         elements.read(elements.next(), blockEnd)) {
       if (elements.position() >= blockEnd) {
-        return continuedAt(elements.place(), '\\');
+        return continuedAt(elements.place(), adornments.table.wrapSign());
       }
       if (elements.kind() == ElementStream.Kind.GAP) {
         blockEnd = blockEnd(Places.position(elements.next()));
@@ -50,7 +50,7 @@ final class WrappedLayout extends Layout {
       boolean mayBeCut = elements.kind() == ElementStream.Kind.TAB || row.length() == 0;
       if (room <= 0 || (cells > room && !mayBeCut)) {
         if (wordColumn == 0) {
-          return continuedAt(elements.place(), '\\');
+          return continuedAt(elements.place(), adornments.table.wrapSign());
         }
         row.cutAt(wordColumn, word);
         return continuedAt(word, ' ');
