@@ -15,5 +15,6 @@
 (wick--preload "process/compile")
 (wick--preload "process/ansi-color")
 (wick--preload "process/grep")
+(wick--preload "process/diff")
 
 ;;; preload.el ends here

@@ -27,20 +27,29 @@ The value `always' has `save-some-buffers' offer it at other times too.")
                       (and (with-current-buffer buffer (save-some--wanted-p pred)) buffer))
                     (buffer-list))))
 
-(defun save-some--ask ()
-  "Ask whether to save the current buffer.  Return `yes', `no', `all', `last' or `stop'."
+(defun save-some--read-answer ()
+  "Ask whether to save the current buffer, and return the answer's name."
   (let ((answers '((?y . yes) (?\s . yes) (?n . no) (?\d . no)
-                   (?! . all) (?. . last) (?q . stop) (?\r . stop))))
-    (cdr (assq (read-char-choice (format "Save %s %s? (y, n, !, . or q) "
+                   (?d . diff) (?! . all) (?. . last) (?q . stop) (?\r . stop))))
+    (cdr (assq (read-char-choice (format "Save %s %s? (y, n, d for a diff, !, . or q) "
                                          (if buffer-file-name "file" "buffer")
                                          (or buffer-file-name (buffer-name)))
                                  (mapcar #'car answers))
                answers))))
 
+(defun save-some--ask ()
+  "Ask whether to save the current buffer.  Return `yes', `no', `all', `last' or `stop'."
+  (save-window-excursion
+    (let ((answer nil))
+      (while (eq (setq answer (save-some--read-answer)) 'diff)
+        (if buffer-file-name (diff-buffer-with-file) (display-buffer (current-buffer))))
+      answer)))
+
 (defun save-some-buffers (&optional arg pred)
   "Offer to save each modified buffer that visits a file.
-Answer y or n for each, ! to save all the rest, . to save this one and
-stop, or q to stop.  With non-nil ARG, save them all without asking.
+Answer y or n for each, d to see its changes, ! to save all the rest, . to
+save this one and stop, or q to stop.
+With non-nil ARG, save them all without asking.
 If PRED is non-nil, also consider buffers with `buffer-offer-save'; if it
 is a function, consider only buffers in which it returns non-nil."
   (interactive "P")

@@ -42,6 +42,19 @@ class SavingTest {
   }
 
   @Test
+  void theOfferToSaveShowsTheChangesOnRequestAndAsksAgain() throws IOException {
+    Path scratch = Files.createDirectory(dir.resolve("scratch"));
+    try (HeadlessEditor editor = visit("notes")) {
+      editor.type("oat ").keys("C-x s d");
+      assertThat(editor.screen()).contains("\n-milk\n+oat milk\n", "Save file");
+
+      assertThat(editor.keys("y").screen()).doesNotContain("-milk");
+    }
+    assertThat(notes).hasContent("oat milk\n");
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
   void savingThroughASymlinkChangesTheTargetAndKeepsTheLink() throws IOException {
     Path link = Files.createSymbolicLink(dir.resolve("link"), notes.getFileName());
     try (HeadlessEditor editor = visit("link")) {
