@@ -2,7 +2,8 @@
 
 (define-minor-mode read-only-mode
   "Refuse changes to the text of this buffer."
-  :variable buffer-read-only)
+  :variable buffer-read-only
+  (view--follow-read-only))
 
 (defun kill-current-buffer ()
   "Kill the current buffer without asking which."

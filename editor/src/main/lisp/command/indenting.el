@@ -91,6 +91,13 @@ word, go to the next tab stop, or do nothing if UNINDENTED-OK."
     (cond (column (delete-horizontal-space t) (indent-to column))
           ((not unindented-ok) (tab-to-tab-stop)))))
 
+(defun indent-relative-first-indent-point ()
+  "Indent as far as the text of the line above, unless point is further right."
+  (interactive "*")
+  (indent-relative t))
+
+(defalias 'indent-relative-maybe #'indent-relative-first-indent-point)
+
 (defun indent--relative-p ()
   "Return non-nil if the major mode has no indentation rules of its own."
   (eq indent-line-function #'indent-relative))

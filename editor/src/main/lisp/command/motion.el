@@ -66,6 +66,17 @@ A newline that is invisible does not end a line."
   (skip-syntax-forward " " (line-end-position))
   nil)
 
+(defun beginning-of-line-text (&optional count)
+  "Move to the text of this line, past its indentation and any fill prefix.
+First move forward COUNT - 1 lines."
+  (interactive "^p")
+  (beginning-of-line count)
+  (skip-chars-forward " \t")
+  (when (if fill-prefix
+            (looking-at (regexp-quote (string-trim-left fill-prefix)))
+          (and adaptive-fill-mode (looking-at adaptive-fill-regexp)))
+    (goto-char (match-end 0))))
+
 (defun motion--leave-mark ()
   "Set the mark before a long jump, unless the jump is extending the region."
   (unless (region-active-p)

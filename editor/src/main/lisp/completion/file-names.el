@@ -62,6 +62,8 @@ afresh after //, as in `substitute-in-file-name'."
                                               name nil)))
            (if (stringp answer) (concat folder answer) answer))))))
 
+(defalias 'read-file-name-internal #'completion-file-name-table)
+
 (defun completion--file-input (name)
   "Return the short input that stands for the file NAME."
   (completion--protect-dollars (abbreviate-file-name name)))

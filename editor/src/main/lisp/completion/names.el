@@ -10,6 +10,18 @@
   "Non-nil makes the completion of buffer names ignore case."
   :type 'boolean :group 'minibuffer)
 
+(defcustom confirm-nonexistent-file-or-buffer 'after-completion
+  "Whether visiting a new file or making a new buffer takes a second RET.
+With `after-completion' it does so only right after TAB."
+  :type '(choice boolean (const after-completion)) :group 'minibuffer)
+
+(defun confirm-nonexistent-file-or-buffer ()
+  "Return the REQUIRE-MATCH that `confirm-nonexistent-file-or-buffer' stands for."
+  (pcase confirm-nonexistent-file-or-buffer
+    ('nil nil)
+    ('after-completion 'confirm-after-completion)
+    (_ 'confirm)))
+
 (defun internal-complete-buffer (string predicate action)
   "Complete STRING as the name of a buffer, in the way that ACTION asks.
 PREDICATE gets (NAME . BUFFER).  A name that starts with a space is offered

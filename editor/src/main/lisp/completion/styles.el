@@ -7,8 +7,30 @@ after it, `emacs22' ignores the rest, and `emacs21' wants all the input at
 the start.  `partial-completion' completes each word, so that \"f-w\"
 finds \"forward-word\", and takes * for any text.
 `substring' finds the input anywhere, `flex' finds its characters in
-order, and `initials' takes them as the first letters of words."
+order, and `initials' takes them as the first letters of words.
+Packages add more in `completion-styles-alist'."
   :type '(repeat symbol) :group 'minibuffer)
+
+(defvar completion-styles-alist nil
+  "The styles that packages have added, each as (NAME TRY ALL DOC).
+TRY and ALL take the first four arguments of `completion-try-completion'
+and `completion-all-completions', and return what those do.")
+
+(defvar completion-category-defaults '((buffer (styles basic substring)))
+  "What holds for the categories that `completion-category-overrides' leaves out.")
+
+(defcustom completion-category-overrides nil
+  "The styles to try first for a category of table, such as `file' or `buffer'.
+An entry is (CATEGORY (styles STYLE...))."
+  :type '(repeat sexp) :group 'minibuffer)
+
+(defun completion--styles (string table predicate)
+  "Return the styles to try, in order, for STRING in TABLE under PREDICATE."
+  (let ((category (completion-metadata-get (completion-metadata string table predicate)
+                                           'category)))
+    (seq-uniq (append (cdr (or (assq 'styles (alist-get category completion-category-overrides))
+                               (assq 'styles (alist-get category completion-category-defaults))))
+                      completion-styles))))
 
 (defun completion--word-pattern (text)
   "Return a regexp for TEXT in which each word may be cut short."
@@ -44,15 +66,20 @@ starts with PREFIX, which saves the table from listing the others."
                          candidates))))
 
 (defun completion--search (string table predicate point)
-  "Return (START END REGEXP . CANDIDATES) for STRING in TABLE, or nil if none match.
-The CANDIDATES match REGEXP and can replace STRING from START to END.
+  "Return (START END RULE . CANDIDATES) for STRING in TABLE, or nil if none match.
+The CANDIDATES can replace STRING from START to END.  RULE is the regexp
+that they match, or the entry in `completion-styles-alist' that found them.
 POINT is an index into STRING, and PREDICATE limits TABLE."
   (let* ((bounds (completion-boundaries (substring string 0 point) table predicate
                                         (substring string point)))
          (start (car bounds))
          (end (+ point (cdr bounds))))
     (catch 'found
-      (dolist (style completion-styles)
+      (dolist (style (completion--styles string table predicate))
+        (when-let* ((entry (assq style completion-styles-alist))
+                    (found (funcall (nth 2 entry) string table predicate point)))
+          (throw 'found `(,(or (cdr (last found)) 0) ,end ,entry
+                          ,@(take (safe-length found) found))))
         (when-let* ((pattern (completion--pattern style (substring string start point)
                                                   (substring string point end)))
                     (candidates (completion--matching
@@ -83,6 +110,7 @@ Return nil if nothing matches, t if STRING is the one match, and otherwise
 \(TEXT . POINT).  POINT is an index, PREDICATE limits TABLE, and METADATA
 is what `completion-metadata' would return."
   (pcase (completion--search string table predicate point)
+    (`(,_ ,_ (,_ ,try . ,_) . ,_) (funcall try string table predicate point))
     (`(,start ,end ,regexp . ,candidates)
      (when (eq (completion-metadata-get (or metadata (completion-metadata string table predicate))
                                         'category)

@@ -8,6 +8,10 @@
   "How far the echo area may grow: a number of rows, or a fraction of the screen."
   :type 'number)
 
+(defcustom resize-mini-windows t
+  "Non-nil means that the echo area grows to fit its text.  With nil it keeps to one row."
+  :type 'boolean)
+
 (defvar cursor-in-echo-area nil
   "Non-nil means put the cursor after the message in the echo area.")
 

@@ -17,4 +17,16 @@
   "Return t if COLOR is the name or the #rrggbb form of a colour."
   (and (stringp color) (color-values color) t))
 
+(defun defined-colors (&optional _frame)
+  "Return the names of the colours in the terminal's palette, in order."
+  (let ((plain '("black" "red" "green" "yellow" "blue" "magenta" "cyan" "white")))
+    (take (display-color-cells)
+          (append plain
+                  (mapcar (lambda (name) (concat "bright" name)) plain)
+                  (mapcar (lambda (index) (format "color-%d" index)) (number-sequence 16 255))))))
+
+(defalias 'x-defined-colors #'defined-colors)
+(defalias 'x-color-values #'color-values)
+(defalias 'x-color-defined-p #'color-defined-p)
+
 ;;; screen-colors.el ends here

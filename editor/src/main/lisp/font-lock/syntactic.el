@@ -25,7 +25,7 @@ Its argument is the parser's state inside it; see `parse-partial-sexp'.")
   "Highlight the delimiter that closes the comment text from START to END."
   (when-let ((closing (or font-lock-comment-end-skip comment-end-skip)))
     (goto-char end)
-    (when (looking-back closing (max start (buffer--line-start (1- end))) t)
+    (when (looking-back closing (max start (buffer--line-start end)) t)
       (put-text-property (match-beginning 0) end 'face font-lock-comment-delimiter-face))))
 
 (defun font-lock--paint-literal (start end inside after)
@@ -43,6 +43,8 @@ INSIDE is the parser's state in it, and AFTER the state at END."
 (defun font-lock-fontify-syntactically-region (start end &optional _loudly)
   "Give faces to the strings and comments between START and END."
   (syntax-propertize end)
+  (when (and comment-start (not comment-start-skip))
+    (comment-normalize-vars t))
   (let ((state (syntax-ppss start))
         (position start))
     (while (< position end)

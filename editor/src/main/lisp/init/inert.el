@@ -7,6 +7,7 @@
 (defconst inert--reasons
   '((display . "Wick has no graphical display and no menu bar")
     (packages . "Wick downloads no packages")
+    (emacs . "Wick lacks that part of Emacs")
     (tuning . "Wick leaves memory and compiling to Java"))
   "For each kind of name here, why it has no effect.")
 
@@ -87,6 +88,12 @@
 
 (provide 'package)
 (provide 'use-package-ensure)
+
+;;;; Other parts of Emacs, which packages look at in passing
+
+(inert--variables
+ emacs
+ data-directory debug-on-signal non-essential (process-connection-type t))
 
 ;;;; Tuning Emacs's memory and compilers
 

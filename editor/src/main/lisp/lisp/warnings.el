@@ -28,13 +28,12 @@
   "Alist from another name for a level of warning to the level.")
 
 (defun warning--level (name)
-  "Return the level of warning that NAME stands for."
-  (alist-get name warning-level-aliases name))
+  "Return the level of warning that NAME stands for, which is :warning if it is unknown."
+  (or (car (memq (alist-get name warning-level-aliases name) warning--levels)) :warning))
 
 (defun warning--rank (level)
   "Return a number that is greater for a graver LEVEL."
-  (or (seq-position warning--levels (warning--level level))
-      (error "Unknown warning level: %S" level)))
+  (seq-position warning--levels (warning--level level)))
 
 (defun warning--wanted-p (type level minimum suppressed)
   "Return non-nil if LEVEL reaches MINIMUM and the list TYPE is not among SUPPRESSED."
@@ -61,7 +60,7 @@ LEVEL is :debug, :warning, which is the default, :error or :emergency,
 or one of `warning-level-aliases'.
 In batch mode the warning is shown as a message."
   (let ((type (if (consp type) type (list type)))
-        (level (warning--level (or level :warning))))
+        (level (warning--level level)))
     (when (warning--wanted-p type level warning-minimum-log-level warning-suppress-log-types)
       (let* ((text (format "%s%s: %s" (capitalize (substring (symbol-name level) 1))
                            (format warning-type-format (car type)) message))

@@ -13,6 +13,10 @@ A binding is the new sequence, or a function of the prompt that returns it.")
 (defvar key-translation-map (make-sparse-keymap)
   "Replacements, as in `input-decode-map', that are made last, binding or not.")
 
+(defvar input-method-function #'list
+  "A function that turns a typed character into the list of events to use for it, or nil.
+It sees the printing characters below 256 that start a key, and may read more events.")
+
 (set-keymap-parent local-function-key-map function-key-map)
 
 (dolist (key '((return . ?\r) (tab . ?\t) (backspace . ?\d) (escape . ?\e) (linefeed . ?\n)
@@ -114,6 +118,24 @@ one, or nil.  A function in MAP receives PROMPT."
       (setq unread-command-events (append (substring keys length) unread-command-events))
       (substring keys 0 length))))
 
+(defun key--read-first-event ()
+  "Read an event, which passes through `input-method-function' if it has just been typed."
+  (let* ((typed (not unread-command-events))
+         (event (event--read)))
+    (if (not (and typed
+                  (not (memq input-method-function '(nil list)))
+                  (not overriding-local-map)
+                  (not overriding-terminal-local-map)
+                  (integerp event)
+                  (<= ?\s event 255)
+                  (/= event ?\d)))
+        event
+      (let ((events (let ((event--command-keys nil))
+                      (funcall input-method-function event))))
+        (pop event--command-keys)
+        (setq unread-command-events (append events unread-command-events))
+        (key--read-first-event)))))
+
 (defun key--collect (prompt find-maps)
   "Read and translate events until they are a complete key, showing PROMPT.
 FIND-MAPS returns the keymap to go by.  The value is (KEYS BINDING KEYMAP),
@@ -130,7 +152,7 @@ or nil if a keyboard macro ended first."
     (while (and unfinished keys)
       (let ((event (wait--idly
                      (key-hints--await prompt maps keys)
-                     (event--read)))
+                     (if raw (event--read) (key--read-first-event))))
             (expecting nil))
         (if (not event)
             (setq keys nil)

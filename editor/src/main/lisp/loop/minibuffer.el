@@ -67,6 +67,10 @@ BUFFER may be a name.  With LIVE, it must also be in use."
   `(when (minibuffer-selected-window)
      (with-selected-window (minibuffer-selected-window) ,@body)))
 
+(defun minibuffer-window-active-p (window)
+  "Return t if WINDOW shows a minibuffer that is being read from."
+  (and window (eq window (active-minibuffer-window))))
+
 (defun minibuffer-prompt-end ()
   "Return the position after the prompt, or the start of a buffer that has none."
   (if (and minibuffer--owned (get-text-property (point-min) 'field))

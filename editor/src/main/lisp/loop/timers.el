@@ -107,14 +107,29 @@ Unless DONT-WAIT, it does not run in the present spell of idleness."
     (when (eq (timer--function timer) function)
       (cancel-timer timer))))
 
+(defun timer--as-time (microseconds)
+  "Return MICROSECONDS as a time value."
+  (time-convert (cons microseconds 1000000) 'list))
+
+(defun timer--next-multiple (microseconds seconds)
+  "Return the first microsecond after MICROSECONDS that is a multiple of SECONDS."
+  (let ((period (max 1 (timer--microseconds seconds))))
+    (* period (1+ (floor microseconds period)))))
+
+(defun timer-next-integral-multiple-of-time (time seconds)
+  "Return the first time after TIME that is a whole multiple of SECONDS."
+  (timer--as-time (timer--next-multiple (timer--microseconds time) seconds)))
+
+(defun timer-relative-time (time seconds &optional microseconds)
+  "Return the time that lies SECONDS and MICROSECONDS after TIME."
+  (timer--as-time (+ (timer--microseconds time) (timer--microseconds seconds) (or microseconds 0))))
+
 (defun timer--first-run (time repeat)
   "Return the microsecond that TIME and REPEAT mean to `run-at-time'."
   (let ((now (wait--now))
         (delay (if (stringp time) (timer-duration time) (or time 0))))
     (cond ((numberp delay) (+ now (timer--microseconds delay)))
-          ((and (eq time t) repeat)
-           (let ((period (max 1 (timer--microseconds repeat))))
-             (* period (1+ (/ now period)))))
+          ((and (eq time t) repeat) (timer--next-multiple now repeat))
           ((consp time) (timer--microseconds time))
           (t (timer--microseconds (or (and (stringp time) (timer--time-of-day time))
                                       (error "Invalid time specification")))))))
@@ -148,8 +163,7 @@ With REPEAT, do so in every such spell of idleness.  Return the timer."
 
 (defun current-idle-time ()
   "Return how long the user has been idle, as a time value, or nil if not idle."
-  (and timer--idle-since
-       (time-convert (cons (- (wait--now) timer--idle-since) 1000000) 'list)))
+  (and timer--idle-since (timer--as-time (- (wait--now) timer--idle-since))))
 
 (defun timer--next-idle ()
   "Return the next idle timer to run in this spell of idleness, or nil."

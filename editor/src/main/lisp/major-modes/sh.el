@@ -134,7 +134,7 @@
   (code--find "\\$\\(?:{[#!]?\\)?\\([[:alpha:]_][[:alnum:]_]*\\|[0-9#?@*!$]\\)"
               limit #'sh--expands-p))
 
-(defvar sh-font-lock-keywords
+(defconst sh--font-lock-rules
   `(("\\_<\\([[:alpha:]_][[:alnum:]_]*\\)\\(?:\\[[^]\n]*\\]\\)?\\+?=" 1 font-lock-variable-name-face)
     (,sh--function-regexp 1 font-lock-function-name-face)
     (sh--match-keyword . font-lock-keyword-face)
@@ -142,6 +142,19 @@
     (sh--match-builtin . font-lock-builtin-face)
     (sh--match-variable 1 font-lock-variable-name-face t))
   "What `sh-mode' highlights.")
+
+(defun sh-font-lock-keywords ()
+  "Return the rules for assignments, variables and definitions, for a mode that embeds shell code."
+  (seq-remove (lambda (rule) (memq (car rule) '(sh--match-keyword sh--match-builtin)))
+              sh--font-lock-rules))
+
+(defun sh-font-lock-keywords-1 ()
+  "Return the rule for the shell's reserved words."
+  (list (assq 'sh--match-keyword sh--font-lock-rules)))
+
+(defun sh-font-lock-keywords-2 ()
+  "Return the rule for the shell's built-in commands."
+  (list (assq 'sh--match-builtin sh--font-lock-rules)))
 
 ;;;; The mode
 
@@ -151,7 +164,7 @@
 
 (define-derived-mode sh-mode prog-mode "Shell-script"
   "Switch to the major mode for shell scripts, which indents by `sh-basic-offset'."
-  (setq-local font-lock-defaults '(sh-font-lock-keywords)
+  (setq-local font-lock-defaults '(sh--font-lock-rules)
               comment-start "# "
               comment-end ""
               comment-start-skip "#+[ \t]*"

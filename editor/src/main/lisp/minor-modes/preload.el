@@ -13,6 +13,7 @@
 (wick--preload "minor-modes/winner")
 (wick--preload "minor-modes/minibuffer-depth")
 (wick--preload "minor-modes/repeat")
+(wick--preload "minor-modes/view")
 (wick--preload "minor-modes/fido")
 (wick--preload "minor-modes/store")
 (wick--preload "minor-modes/save-place")

@@ -24,4 +24,6 @@ With HERE, insert it instead.  As a command, show it."
           ((called-interactively-p 'interactive) (message "%s" line))
           (t line))))
 
+(defalias 'version #'emacs-version)
+
 ;;; version.el ends here

@@ -11,13 +11,34 @@
   (unless (or (null frame) (framep frame))
     (signal 'wrong-type-argument (list 'frame-live-p frame))))
 
+(defun window-system (&optional frame)
+  "Return the kind of graphical display that FRAME is on, which is nil."
+  (frame--check frame)
+  nil)
+
+(defun terminal-name (&optional terminal)
+  "Return the name of the device that TERMINAL, nil or the frame, is on."
+  (frame--check terminal)
+  (if noninteractive "initial_terminal" "/dev/tty"))
+
 (defun frame-live-p (object)
   "Return t if OBJECT is the frame, which is never deleted."
   (framep object))
 
+(defun frame-visible-p (frame)
+  "Return t, as FRAME, which must be the one frame, is always on the screen."
+  (frame--check frame)
+  t)
+
+(defun frame-root-window-p (window)
+  "Return t if WINDOW is all of the frame but for the minibuffer."
+  (eq window (frame-root-window window)))
+
 (defun frame-list ()
   "Return a list of the frames.  There is always exactly one."
   (list (selected-frame)))
+
+(defalias 'visible-frame-list #'frame-list)
 
 (defun window-frame (&optional window)
   "Return the frame that WINDOW is on."
@@ -33,6 +54,11 @@
   "Return the number of rows of FRAME, the echo area included."
   (frame--check frame)
   (nth 3 (window-edges (minibuffer-window))))
+
+(defun frame-position (&optional frame)
+  "Return where FRAME starts on the screen, as (X . Y)."
+  (frame--check frame)
+  (cons 0 0))
 
 (defun frame-char-width (&optional frame)
   "Return the width of a character of FRAME, which a terminal counts as 1."

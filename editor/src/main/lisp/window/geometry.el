@@ -59,4 +59,14 @@ the header line, the mode line and the divider."
                 (and (<= left x (1- right)) (<= top y (1- bottom)))))
             (window-list frame t)))
 
+(defun window-margins (&optional window)
+  "Return the widths of the margins of WINDOW as (LEFT . RIGHT).  Wick draws none."
+  (window--valid window)
+  (list nil))
+
+(defun window-fringes (&optional window)
+  "Return a list that starts with the widths of the two fringes of WINDOW, which has none."
+  (window--valid window)
+  (list 0 0 nil nil))
+
 ;;; geometry.el ends here

@@ -34,7 +34,10 @@ that one, and `safe' allows even a single row."
 (defun window-resize (window delta &optional horizontal ignore _pixelwise)
   "Make WINDOW taller by DELTA rows, or wider by DELTA columns if HORIZONTAL.
 A negative DELTA shrinks it.  Signal an error if there is no room.
-IGNORE is as for `window-resizable'."
+IGNORE is as for `window-resizable'.  The minibuffer's window is left
+alone, as it always fits its text."
+  (when (window-minibuffer-p (window--valid window))
+    (setq delta 0))
   (unless (= (window-resizable window delta horizontal ignore) delta)
     (error "Cannot resize window %s" (window--valid window)))
   (unless (zerop delta)

@@ -10,7 +10,7 @@
 
 (defun read-buffer-to-switch (prompt)
   "Ask with PROMPT for the name of a buffer, offering the latest hidden one."
-  (read-buffer prompt (other-buffer (current-buffer))))
+  (read-buffer prompt (other-buffer (current-buffer)) (confirm-nonexistent-file-or-buffer)))
 
 (defun pop-to-buffer (buffer-or-name &optional action norecord)
   "Show BUFFER-OR-NAME as `display-buffer' does with ACTION, and select its window.

@@ -103,3 +103,106 @@
     (quit-windows-on "ps-shown" t)
     (list (buffer-live-p buffer) (length (window-list)))))
 ;=> (nil 1)
+
+;; What the last command was
+(progn (defun case-last () (interactive) (insert (symbol-name last-command)))
+       (case-keys "¦" "M-> M-x case-last RET"))
+;=> "end-of-buffer¦"
+(case-keys "¦a\nb\nc\n" "C-k M-x kill-line RET M-> C-y")
+;=> "b\nc\na\n¦"
+
+;; Predicates as keywords, and a loop's value in Common Lisp's manner
+(progn (require 'cl-lib)
+       (list (cl-remove nil '(1 2 3) :if #'cl-oddp)
+             (cl-remove nil '((1) (2)) :if-not #'cl-oddp :key #'car)
+             (cl-position nil [1 2] :if #'cl-evenp)))
+;=> ((2) ((1)) 1)
+(progn (require 'cl-lib)
+       (list (cl-loop for x in '(1 2) when (> x 5) return x finally (return 'none))
+             (cl-loop for x in '(1 9) when (> x 5) return x finally (return 'none))))
+;=> (none 9)
+
+;; Styles of completion
+(let ((completion-styles-alist
+       '((ends (lambda (string _table _predicate point) (cons (concat string "!") point))
+               (lambda (string table _predicate _point)
+                 (nconc (seq-filter (lambda (name) (string-suffix-p string name)) table) 0))
+               "")))
+      (completion-styles '(ends)))
+  (list (completion-all-completions "ar" '("bar" "ark" "car") nil 2)
+        (completion-try-completion "ar" '("bar" "ark" "car") nil 2)))
+;=> (("bar" "car" . 0) ("ar!" . 2))
+(progn (get-buffer-create "pineapple")
+       (case-keys "¦" "M-: (insert SPC (read-buffer SPC \"\")) RET neapp TAB RET"))
+;=> "pineapple¦"
+(let ((completion-category-overrides '((fruit (styles substring))))
+      (table (lambda (string predicate action)
+               (if (eq action 'metadata)
+                   '(metadata (category . fruit))
+                 (complete-with-action action '("pineapple" "pear") string predicate)))))
+  (completion-try-completion "app" table nil 3))
+;=> ("pineapple" . 9)
+
+;; Comparing files and buffers
+(progn (require 'diff)
+       (case-write "a.txt" "one\ntwo\n")
+       (find-file "a.txt")
+       (insert "zero\n")
+       (with-current-buffer (diff-no-select "a.txt" (current-buffer) nil t)
+         (goto-char (point-min))
+         (re-search-forward "^@@.*\n\\(?:[ +-].*\n\\)+")
+         (list major-mode buffer-read-only (match-string-no-properties 0))))
+;=> (diff-mode t "@@ -1,2 +1,3 @@\n+zero\n one\n two\n")
+
+;; View mode
+(case-keys "¦one" "M-x view-mode RET > e x")
+;=> "onex¦"
+(case-keys "¦one" "M-x view-mode RET C-k")
+;=> ("one¦" buffer-read-only)
+(let ((view-read-only t))
+  (list (progn (read-only-mode 1) view-mode) (progn (read-only-mode -1) view-mode) buffer-read-only))
+;=> (t nil nil)
+(progn (case-write "a.txt" "one")
+       (view-file "a.txt")
+       (list view-mode buffer-read-only (progn (View-quit) (get-buffer "a.txt"))))
+;=> (t t nil)
+
+;; Helpers for tests
+(progn (require 'ert-x)
+       (list (ert-with-message-capture said (message "a %d" 1) (message nil) (message "b") said)
+             (ert-simulate-keys "yes\r" (read-string "Well? "))
+             (progn (ert-simulate-command '(newline 2)) (list (buffer-string) last-command))))
+;=> ("a 1\nb\n" "yes" ("\n\n" newline))
+
+;; Odds and ends
+(list (timer-next-integral-multiple-of-time 120 60) (timer-relative-time '(0 100 0 0) 60 5))
+;=> ((0 180 0 0) (0 160 5 0))
+(list (case-keys "  > a¦ b" "M-x beginning-of-line-text RET")
+      (case-keys "  a\n¦" "M-x indent-relative-first-indent-point RET"))
+;=> ("  > ¦a b" "  a\n  ¦")
+(list (dont-compile 1 2) (byte-code-function-p (lambda ())) (window-margins) (window-system))
+;=> (2 nil (nil) nil)
+(progn (case-write "grouped.el" "(defgroup case-group nil \"\") (defcustom case-member 1 \"\")")
+       (load (expand-file-name "grouped.el") nil t)
+       (get 'case-group 'custom-group))
+;=> ((case-member custom-variable))
+(save-window-excursion (window-height (split-window nil -1)))
+;=> 1
+(let ((table (make-display-table)))
+  (set-display-table-slot table 'wrap ?>)
+  (list (display-table-slot table 1) (glyph-char (make-glyph-code ?a 'bold))
+        (glyph-face (make-glyph-code ?a 'bold))))
+;=> (62 97 bold)
+(progn (modify-syntax-entry ?# "<" (set-syntax-table (make-syntax-table)))
+       (modify-syntax-entry ?\n ">")
+       (setq-local comment-start "#" font-lock-defaults '(nil))
+       (insert "a ## c\nb")
+       (font-lock-ensure)
+       (mapcar (lambda (at) (get-text-property at 'face)) '(3 6 7 8)))
+;=> (font-lock-comment-delimiter-face font-lock-comment-face font-lock-comment-face nil)
+
+;; A name that completion left unfinished must be confirmed
+(progn (case-write "note-a" "a") (case-write "note-b" "b")
+       (case-keys "¦" "C-x C-f no TAB RET b RET")
+       (list (and (get-buffer "note-b") t) (get-buffer "note-")))
+;=> (t nil)

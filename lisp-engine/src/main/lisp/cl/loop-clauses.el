@@ -39,7 +39,10 @@
   "Read a `finally' clause."
   (if (cl--loop-accept 'return)
       (setf (cl--loop-part return) `(progn ,(cl--loop-next)))
-    (cl--loop-add-forms 'finally)))
+    (cl--loop-add-forms 'finally)
+    ;; Common Lisp's way to give the value works without the old name `return'.
+    (when (and (eq (car-safe (car (cl--loop-part finally))) 'return) (not (cl--loop-part name)))
+      (setf (cl--loop-part return) `(progn ,(cadr (pop (cl--loop-part finally))))))))
 
 (defun cl--loop-stop-if (form)
   "Return the actions that end the loop, skipping `finally', if FORM gives non-nil."

@@ -37,11 +37,13 @@ A PREDICATE of nil matches nil."
   (cl-seq--match-if (and predicate (lambda (part) (not (funcall predicate part)))) keys))
 
 (defun cl-seq--match-item (item keys)
-  "Return a match for the elements that KEYS says are the same as ITEM."
-  (if keys
-      (let ((test (cl-seq--test keys)))
-        (cl-seq--match-if (lambda (part) (funcall test item part)) keys))
-    (lambda (element) (eql item element))))
+  "Return a match for the elements that KEYS says are the same as ITEM.
+A predicate given as :if or :if-not takes the place of ITEM."
+  (cond ((null keys) (lambda (element) (eql item element)))
+        ((plist-get keys :if) (cl-seq--match-if (plist-get keys :if) keys))
+        ((plist-get keys :if-not) (cl-seq--match-if-not (plist-get keys :if-not) keys))
+        (t (let ((test (cl-seq--test keys)))
+             (cl-seq--match-if (lambda (part) (funcall test item part)) keys)))))
 
 (defmacro cl-seq--define-family (name parameters keywords doc &rest body)
   "Define the functions NAME, NAME-if and NAME-if-not, which run BODY.
@@ -49,7 +51,7 @@ In PARAMETERS, `match' stands for the item or predicate, and BODY sees
 it as a match.  KEYWORDS are accepted besides those for matching.  DOC
 starts each docstring."
   (declare (indent 3) (doc-string 4))
-  (let ((allowed (append '(:key :test :test-not) keywords)))
+  (let ((allowed (append '(:key :test :test-not :if :if-not) keywords)))
     (macroexp-progn
      (mapcar
       (pcase-lambda (`(,suffix ,parameter ,make-match ,rule))

@@ -7,6 +7,13 @@
     (:set-after . custom-dependencies))
   "The symbol property in which each keyword of a declaration is kept.")
 
+(defvar custom-current-group-alist nil
+  "For each loaded file, the group that it declared last.")
+
+(defun custom-current-group ()
+  "Return the group that options of the file being loaded join unless they name one."
+  (cdr (assoc load-file-name custom-current-group-alist)))
+
 (defun custom-add-to-group (group member kind)
   "Note that MEMBER, of KIND such as `custom-variable', belongs to GROUP."
   (let ((members (get group 'custom-group))
@@ -33,6 +40,8 @@
     (apply #'custom-add-to-group group member))
   (put group 'group-documentation docstring)
   (custom--apply-keywords group 'custom-group keywords)
+  (when load-file-name
+    (push (cons load-file-name group) custom-current-group-alist))
   group)
 
 (defmacro defgroup (group members docstring &rest keywords)
@@ -86,6 +95,8 @@ MEMBERS is a list of (NAME KIND).  KEYWORDS are as in `defcustom'."
   (put option 'variable-documentation docstring)
   (load--note-variable option)
   (custom--apply-keywords option 'custom-variable keywords)
+  (when (and (custom-current-group) (not (plist-member keywords :group)))
+    (custom-add-to-group (custom-current-group) option 'custom-variable))
   (funcall (or (plist-get keywords :initialize) #'custom-initialize-reset) option standard)
   (when (plist-get keywords :local)
     (make-variable-buffer-local option))

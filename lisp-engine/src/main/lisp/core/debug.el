@@ -8,6 +8,12 @@
                       file-supersession mark-inactive user-error)
   "The errors that `debug-on-error' passes over: conditions, and regexps for messages.")
 
+(defun toggle-debug-on-error ()
+  "Switch `debug-on-error' on or off."
+  (interactive)
+  (setq debug-on-error (not debug-on-error))
+  (message "Debug on Error %s globally" (if debug-on-error "enabled" "disabled")))
+
 (defun errors--debugged-p (failure)
   "Return non-nil if the user wants to be shown where the error FAILURE arose."
   (and debug-on-error

@@ -111,6 +111,11 @@ Anywhere else, this does nothing."
   (declare (indent 0))
   (list 'quote (eval (cons 'progn body) lexical-binding)))
 
+(defmacro dont-compile (&rest body)
+  "Run BODY, which is expanded only then, and which the Lisp checker passes over."
+  (declare (indent 0))
+  `(eval ',(cons 'progn body)))
+
 (defmacro eval-and-compile (&rest body)
   "Run BODY when this form runs, and also when the Lisp checker meets it.
 Inside a function, BODY runs once, when the function is defined."

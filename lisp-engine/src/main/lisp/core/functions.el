@@ -59,3 +59,7 @@ If KIND is `interactive', a keyboard macro or batch mode does not count."
 (defun interactive-p ()
   "Return what `called-interactively-p' does for the kind `interactive'."
   (function--called-interactively-p 'interactive (1- (function--depth))))
+
+(defun byte-code-function-p (_object)
+  "Return nil, as no function is byte code in Wick."
+  nil)

@@ -2,7 +2,8 @@
 
 (defun visit--read-arguments (prompt &optional mustmatch)
   "Read a file name with PROMPT and MUSTMATCH, and return arguments for `find-file'."
-  (list (read-file-name prompt nil default-directory mustmatch) t))
+  (list (read-file-name prompt nil default-directory (or mustmatch (confirm-nonexistent-file-or-buffer)))
+        t))
 
 (defun visit--show (filename wildcards switch)
   "Visit FILENAME given WILDCARDS, and show the first buffer by calling SWITCH.
@@ -23,7 +24,7 @@ Return the buffer, or the list of those that a pattern matched."
   (let ((found (visit--show filename wildcards switch)))
     (dolist (buffer (ensure-list found) found)
       (with-current-buffer buffer
-        (setq buffer-read-only t)))))
+        (read-only-mode 1)))))
 
 (defun find-file (filename &optional wildcards)
   "Switch to a buffer that visits FILENAME, and return it.

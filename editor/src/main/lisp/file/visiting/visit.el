@@ -215,7 +215,8 @@ NOMODES is non-nil, choose the major mode and run `find-file-hook'."
   (unless noauto
     (auto-save--start))
   (unless nomodes
-    (normal-mode t))
+    (normal-mode t)
+    (view--follow-read-only))
   (when (and (memq require-final-newline '(visit visit-save))
              (not buffer-read-only)
              (visit--lacks-final-newline-p))

@@ -51,6 +51,9 @@ final class EchoAreaPainter {
 
   /** Returns how many rows the text needs, or the most that it may have. */
   int rows() {
+    if (!settings.isOn("resize-mini-windows")) {
+      return 1;
+    }
     Object limit = settings.value("max-mini-window-height");
     double fraction = limit instanceof Double given ? given : USUAL_FRACTION;
     long wanted = limit instanceof Long count ? count : (long) (fraction * size.rows());

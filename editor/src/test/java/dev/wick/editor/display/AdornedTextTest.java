@@ -2,6 +2,7 @@ package dev.wick.editor.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wick.editor.headless.CellFace;
 import dev.wick.editor.headless.Cursor;
 import dev.wick.editor.headless.HeadlessEditor;
 import java.nio.file.Path;
@@ -101,6 +102,44 @@ class AdornedTextTest {
 
       assertThat(editor.type("ab").echoArea()).isEmpty();
       assertThat(editor.screen()).startsWith("abx\n");
+    }
+  }
+
+  @Test
+  void aDisplayTableReplacesCharactersAndTheCursorPassesEachInOneStep() {
+    try (HeadlessEditor editor = editing("a b\ncd")) {
+      editor.eval(
+          """
+          (progn (setq buffer-display-table (make-display-table))
+                 (aset buffer-display-table ?\\s (vector ?< (make-glyph-code ?> 'bold) ?\\e))
+                 (aset buffer-display-table ?\\n [?$ ?\\n]))""");
+
+      assertThat(editor.screen()).startsWith("a<>^[b$\ncd\n");
+      assertThat(editor.faceAt(0, 1).attributes()).isEmpty();
+      assertThat(editor.faceAt(0, 2).attributes()).containsExactly(CellFace.Attribute.BOLD);
+      assertThat(editor.keys("C-f C-f").cursor()).isEqualTo(new Cursor(0, 5));
+      assertThat(editor.keys("C-a C-n").textWithPoint()).isEqualTo("a b\n¦cd");
+    }
+  }
+
+  @Test
+  void aDisplayTableGivesTheSignsAtTheEdgesUnlessTheyAreUnsafe() {
+    try (HeadlessEditor editor = editing("x".repeat(25))) {
+      editor.eval("(set-display-table-slot nil 'wrap ?»)");
+      assertThat(editor.screen()).startsWith("x".repeat(19) + "»\n");
+
+      editor.eval("(set-display-table-slot nil 'truncation ?\\e)");
+      editor.eval("(set-display-table-slot nil 'vertical-border ?│)");
+      assertThat(editor.keys("C-x 3").screen()).startsWith("xxxxxxxx$│xxxxxxxxx$\n");
+    }
+  }
+
+  @Test
+  void aWindowOfOneRowCanBeSplitOff() {
+    try (HeadlessEditor editor = editing("one")) {
+      editor.eval("(split-window nil -1 'above)");
+
+      assertThat(editor.keys("C-x o").type("x").keys("C-x o").screen()).contains("xone\n");
     }
   }
 

@@ -29,6 +29,23 @@ final class MinorModesTest {
   }
 
   @Test
+  void anInputMethodSeesTypedCharactersButNotItsOwnResults() {
+    given(
+        """
+        (setq input-method-function
+              (lambda (char) (pcase char (?a (list ?a ?a)) (?b nil) (_ (list char)))))""");
+
+    assertThat(editor.type("abc").text()).isEqualTo("aac");
+  }
+
+  @Test
+  void theEchoAreaKeepsToOneRowIfItMayNotGrow() {
+    given("(setq resize-mini-windows nil) (message \"first\\nsecond\")");
+
+    assertThat(editor.screen()).contains("first").doesNotContain("second");
+  }
+
+  @Test
   void aBracketThatMendsTheBalanceStaysSingle() {
     given("(electric-pair-mode 1) (save-excursion (insert \"a)\"))");
     assertThat(editor.type("(").textWithPoint()).isEqualTo("(¦a)");
