@@ -44,7 +44,8 @@ Interactively, say how much was copied if the region was not highlighted."
   "Delete the text from START to END and put it in the kill ring.
 If REGION is non-nil, take the text of the region instead.  Kills in a
 row make one text.  Read-only text is copied, and then an error says so."
-  (interactive (list (mark) (point) 'region))
+  (interactive (list (or (mark) (user-error "The mark is not set now, so there is no region"))
+                     (point) 'region))
   (let ((backward (and start end (< end start))))
     (condition-case failure
         (killing--keep (killing--text start end region t) backward)

@@ -46,6 +46,7 @@
               comment-start-skip "\\(?://+\\|/\\*+\\)[ \t]*"
               open-paren-in-column-0-is-defun-start nil
               indent-line-function #'js-json--indent-line
+              fill-paragraph-function #'code--fill-comment-only
               electric-indent-chars (append "]}" electric-indent-chars))
   ;; A package's own `json-mode' runs this hook itself.
   (when (or (autoloadp (symbol-function 'json-mode)) (symbolp (symbol-function 'json-mode)))

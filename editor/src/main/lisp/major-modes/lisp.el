@@ -24,6 +24,7 @@
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Switch to the major mode for data in Lisp's notation."
   (setq-local indent-line-function #'lisp-indent-line)
+  (setq-local fill-paragraph-function #'lisp-fill-paragraph)
   (setq-local imenu-generic-expression lisp-imenu-generic-expression)
   (lisp--use-keywords 'lisp--data-keywords)
   (setq-local comment-start ";")

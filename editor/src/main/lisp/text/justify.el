@@ -46,3 +46,44 @@ of its paragraph.  Runs of spaces are shortened first, unless NOSQUEEZE."
             (_ (when (and (> room 0) (not last))
                  (justify--spread start room))))))))
   nil)
+
+(defun justify--center ()
+  "Center this line between `left-margin' and `fill-column'."
+  (save-excursion
+    (end-of-line)
+    (delete-horizontal-space t)
+    (forward-line 0)
+    (delete-horizontal-space)
+    (let ((room (- fill-column left-margin (progn (end-of-line) (current-column)))))
+      (when (> room 0)
+        (indent-line-to (+ left-margin (/ room 2)))))))
+
+(defun center-line (&optional count)
+  "Center this line between `left-margin' and `fill-column'.
+With COUNT, center that many lines and move past them, backward if it is negative."
+  (interactive "*P")
+  (if (not count)
+      (justify--center)
+    (let ((count (prefix-numeric-value count)))
+      (dotimes (_ (abs count))
+        (justify--center)
+        (forward-line (cl-signum count))))))
+
+(defun center-region (start end)
+  "Center each line from START to END that is not blank."
+  (interactive "*r")
+  (save-excursion
+    (save-restriction
+      (narrow-to-region start end)
+      (goto-char (point-min))
+      (while (not (eobp))
+        (unless (looking-at-p "[ \t]*$")
+          (justify--center))
+        (forward-line 1)))))
+
+(defun center-paragraph ()
+  "Center each line of the paragraph at or after point."
+  (interactive "*")
+  (save-excursion
+    (forward-paragraph)
+    (center-region (save-excursion (backward-paragraph) (point)) (point))))

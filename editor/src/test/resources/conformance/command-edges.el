@@ -185,3 +185,5 @@
 ;; Keyboard macros from text
 (let ((last-kbd-macro nil)) (insert "C-x a b") (list (read-kbd-macro "a b") (read-kbd-macro "a b" t) (read-kbd-macro 1 8) last-kbd-macro))
 ;=> ("ab" [97 98] "\30ab" "\30ab")
+(case-keys "a¦b" "C-w")
+;=> ("a¦b" user-error)

@@ -29,3 +29,37 @@
 ;=> "日本語の文\n章を折り返\nします"
 (progn (insert "a  b\n\nc\n") (fill-region-as-paragraph 1 (point-max)) (list (point) (buffer-string)))
 ;=> (7 "a b c\n")
+
+;; Filling in code, and centering
+(case-keys "(defun f (x)\n  \"Some doc that is short.\nIt goes\non¦ and on.\n\nMore\ntext.\"\n  (foo\n   x))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"Some doc that is short.\nIt goes on¦ and on.\n\nMore\ntext.\"\n  (foo\n   x))\n"
+(case-keys "(defun f (x)\n  \"Some¦ doc that is short.\nIt goes\non and on.\"\n  (foo\n   x))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"Some¦ doc that is short.\nIt goes on and on.\"\n  (foo\n   x))\n"
+(case-keys "(defun f (x)\n  \"aaa bbb ccc ddd eee fff ggg hhh iii jjj kkk lll mmm nnn ooo ppp qqq rrr sss¦ ttt\"\n  (foo\n   x))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"aaa bbb ccc ddd eee fff ggg hhh iii jjj kkk lll mmm nnn ooo ppp\nqqq rrr sss¦ ttt\"\n  (foo\n   x))\n"
+(case-keys "(defun f (x)\n  \"Doc.\naaa bbb ccc ddd eee fff ggg hhh iii jjj kkk lll mmm nnn ooo ppp q r rrr sss¦ ttt\"\n  (foo\n   x))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"Doc.\naaa bbb ccc ddd eee fff ggg hhh iii jjj kkk lll mmm nnn ooo ppp q\nr rrr sss¦ ttt\"\n  (foo\n   x))\n"
+(case-keys "(defun f (x)\n  \"Doc.\"\n  (f¦oo ; c\n   x\n   y))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"Doc.\"\n  (f¦oo ; c\n   x\n   y))\n"
+(case-keys "(defun f (x)\n  \"Doc.\"\n  (foo\n   ¦x\n   y))\n" "M-q" #'emacs-lisp-mode)
+;=> "(defun f (x)\n  \"Doc.\"\n  (foo ¦x y))\n"
+(case-keys "(setq a\n      '(b\n        c¦\n        d))\n" "M-q" #'emacs-lisp-mode)
+;=> "(setq a '(b c¦ d))\n"
+(case-keys "int f() {\n  a¦();\n  b(); // c\n  d();\n}\n" "M-q" #'c-mode)
+;=> "int f() {\n  a¦();\n  b(); // c\n  d();\n}\n"
+(case-keys "class A {\n  int¦ a;\n  int b;\n}\n" "M-q" #'java-mode)
+;=> "class A {\n  int¦ a;\n  int b;\n}\n"
+(case-keys "if a; then\n  b¦ # c\n  d\nfi\n" "M-q" #'sh-mode)
+;=> "if a; then\n  b¦ # c\n  d\nfi\n"
+(case-keys "all: a¦\n\tb\n\tc\n" "M-q" #'makefile-mode)
+;=> "all: a¦\n\11b\n\11c\n"
+(case-keys "  a¦b  \n\nc\nd\n" "M-x center-line RET" #'text-mode)
+;=> "\11\11\11\11  a¦b\n\nc\nd\n"
+(case-keys "ab\n\nc¦\ndd\n" "M-x center-paragraph RET" #'text-mode)
+;=> "ab\n\n\11\11\11\11  c¦\n\11\11\11\11  dd\n"
+(case-keys "a¦b\n\nc\n" "M-2 M-x center-line RET" #'text-mode)
+;=> "\11\11\11\11  ab\n\11\11\11\11   \n¦c\n"
+(case-keys "ab\n\nc¦\n" "M-- M-x center-line RET" #'text-mode)
+;=> "ab\n¦\n\11\11\11\11  c\n"
+(case-keys "ab\n\nc¦\n" "C-x h M-x center-region RET" #'text-mode)
+;=> "¦\11\11\11\11  ab\n\n\11\11\11\11  c\n"
