@@ -202,7 +202,7 @@ An active region goes instead, if `delete-active-region' says so."
       (goto-char start)
       (setq start (line-beginning-position))
       (goto-char start)
-      (while (< (point) end)
+      (while (< (point) (min end (point-max)))
         (when (and (< (+ (current-indentation) columns) 0) (not (looking-at-p "[ \t]*$")))
           (user-error "Line %d is too near the margin to shift left" (line-number-at-pos)))
         (forward-line 1)))

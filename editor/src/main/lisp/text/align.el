@@ -1,5 +1,9 @@
 ;;; align.el --- Line up text at a pattern  -*- lexical-binding: t -*-
 
+(defcustom align-to-tab-stop 'indent-tabs-mode
+  "Non-nil lines text up at a tab stop.  It is t, nil or a variable that decides."
+  :type 'symbol)
+
 (defun align--gap (regexp group)
   "Return the bounds of GROUP in the next match for REGEXP on this line, or nil."
   (and (re-search-forward regexp (line-end-position) t)
@@ -12,6 +16,12 @@
   (goto-char position)
   (current-column))
 
+(defun align--settle (column)
+  "Return COLUMN, or the first tab stop from there on if `align-to-tab-stop' asks for one."
+  (if (and (> column 0) (symbol-value align-to-tab-stop))
+      (indent-next-tab-stop (1- column))
+    column))
+
 (defun align--pass (starts regexp group spacing)
   "Line up one match of REGEXP after each of STARTS, and return where to go on.
 GROUP and SPACING are as for `align-regexp'."
@@ -23,9 +33,10 @@ GROUP and SPACING are as for `align-regexp'."
                     (string-width (string-trim-left (buffer-substring (car gap) (cadr gap)))))))
          (column (if (< spacing 0)
                      (- spacing)
-                   (apply #'max 0 (mapcar (lambda (gap)
-                                            (+ (align--column (car gap)) spacing (funcall width gap)))
-                                          gaps)))))
+                   (align--settle
+                    (apply #'max 0 (mapcar (lambda (gap)
+                                             (+ (align--column (car gap)) spacing (funcall width gap)))
+                                           gaps))))))
     (dolist (gap gaps)
       (let ((target (- column (funcall width gap))))
         (goto-char (car gap))
@@ -52,7 +63,7 @@ the blanks, or give a prefix argument to be asked for everything."
   (save-excursion
     (let ((starts nil))
       (goto-char (min start end))
-      (while (< (point) (max start end))
+      (while (< (point) (min (max start end) (point-max)))
         (push (point-marker) starts)
         (forward-line))
       (while starts

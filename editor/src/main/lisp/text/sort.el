@@ -207,7 +207,7 @@ INTERACTIVE, say how many went."
         (repeats nil))
     (save-excursion
       (goto-char start)
-      (while (< (point) end)
+      (while (< (point) (min end (point-max)))
         (push (list (buffer-substring-no-properties (point) (line-end-position))
                     (point) (progn (forward-line 1) (point)))
               lines)))

@@ -187,3 +187,11 @@
 ;=> ("ab" [97 98] "\30ab" "\30ab")
 (case-keys "a¦b" "C-w")
 ;=> ("a¦b" user-error)
+
+;; A range that ends beyond the buffer
+(progn (insert "a\nb\na\n") (list (delete-duplicate-lines 1 50) (buffer-string)))
+;=> (1 "a\nb\n")
+(progn (insert "a = 1\nbbb = 2\n") (align-regexp 1 50 "\\(\\s-*\\)=") (buffer-string))
+;=> "a\11= 1\nbbb\11= 2\n"
+(progn (python-mode) (insert "a\nb\n") (python-indent-shift-right 1 50 2) (buffer-string))
+;=> "  a\n  b\n"

@@ -108,3 +108,8 @@
   (dir-locals-set-directory-class "src" 'visiting-class)
   (mapcar (lambda (file) (buffer-local-value 'tab-width (find-file-noselect file))) '("a" "src/a")))
 ;=> (8 6)
+
+;; A backup is not for editing
+(mapcar (lambda (name) (case-write name "old") (find-file name) buffer-read-only)
+        '("a~" "a.~1~" "#a#"))
+;=> (t t nil)

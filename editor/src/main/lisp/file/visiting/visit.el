@@ -208,7 +208,8 @@ Return `new' if there is no such file, and otherwise `read'."
 Non-nil ERROR says that there was no such file, and non-nil WARN shows
 any notice about it.  Non-nil NOAUTO leaves auto-saving alone.  Unless
 NOMODES is non-nil, choose the major mode and run `find-file-hook'."
-  (setq buffer-read-only (not (file-writable-p buffer-file-name)))
+  (setq buffer-read-only (or (not (file-writable-p buffer-file-name))
+                             (and (backup-file-name-p buffer-file-name) t)))
   (let ((notice (and warn (not noninteractive) (visit--notice error))))
     (when notice
       (message "%s" notice)))
