@@ -35,5 +35,3 @@
 (wick--preload "describe/preload")
 (wick--preload "menu/preload")
 (wick--preload "headless/preload")
-
-;;; editor.el ends here

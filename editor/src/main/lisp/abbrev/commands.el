@@ -81,5 +81,3 @@ negative, remove the abbrev instead."
   "'" #'expand-abbrev)
 
 (define-key ctl-x-map "a" abbrev-map)
-
-;;; commands.el ends here

@@ -107,5 +107,3 @@ Its hook runs at the end of the expansion.  If that has the property
 (define-key ctl-x-map "'" #'expand-abbrev)
 
 (provide 'abbrev)
-
-;;; expansion.el ends here

@@ -4,5 +4,3 @@
 (wick--preload "abbrev/expansion")
 (wick--preload "abbrev/saving")
 (wick--preload "abbrev/commands")
-
-;;; preload.el ends here

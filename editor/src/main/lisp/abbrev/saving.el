@@ -62,5 +62,3 @@ If they cannot be read, they are not saved over either."
       (quietly-read-abbrev-file))
     (setq abbrevs-changed nil)
     (add-hook 'kill-emacs-query-functions #'abbrev--offer-to-save)))
-
-;;; saving.el ends here

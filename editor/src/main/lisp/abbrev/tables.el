@@ -116,5 +116,3 @@ describes the variable, and PROPS are as for `make-abbrev-table'."
   (if global-abbrev-table
       (define-abbrev-table name nil)
     (add-to-list 'abbrev-table-name-list name)))
-
-;;; tables.el ends here

@@ -23,5 +23,3 @@ text, a character that is neither ASCII nor a raw byte is an error."
     (cond ((or (not multibyte) (< char 128)) char)
           ((>= char (unibyte-char-to-multibyte 128)) (multibyte-char-to-unibyte char))
           (t (error "Not an ASCII nor an 8-bit character: %d" char)))))
-
-;;; bytes.el ends here

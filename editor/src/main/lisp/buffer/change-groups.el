@@ -94,5 +94,3 @@ However it ends, call FINISH with the handle and with t if it returned."
   "Run BODY so that its changes to this buffer are one step of undo."
   (declare (indent 0))
   `(undo--call-in-group (lambda () nil ,@body) #'undo--commit-as-one-step))
-
-;;; change-groups.el ends here

@@ -105,5 +105,3 @@ That holds for a local hook while `before-change-functions' is empty."
                 #'buffer--call-deferring-after-change
               #'funcall)
             (lambda () nil ,@body)))
-
-;;; changes.el ends here

@@ -40,5 +40,3 @@ Interactively, copy the region."
                           (lambda (text)
                             (erase-buffer)
                             (save-excursion (insert text)))))
-
-;;; copying.el ends here

@@ -57,5 +57,3 @@ Point is not restored."
   "Run BODY and return what it prints to `standard-output', as a string."
   (declare (indent 0))
   `(buffer--collect-output (lambda () nil ,@body)))
-
-;;; excursions.el ends here

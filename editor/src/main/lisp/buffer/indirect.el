@@ -71,5 +71,3 @@ Point, the mark, narrowing, markers, overlays and undo history go with it."
       (dolist (window (get-buffer-window-list traded))
         (set-window-start window (point-min) t)
         (set-window-point window (point))))))
-
-;;; indirect.el ends here

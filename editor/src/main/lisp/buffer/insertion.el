@@ -21,5 +21,3 @@ INHERIT is as in `insert-char'."
 START and END default to the limits of its accessible portion."
   (insert (with-current-buffer buffer
             (buffer-substring-no-properties (or start (point-min)) (or end (point-max))))))
-
-;;; insertion.el ends here

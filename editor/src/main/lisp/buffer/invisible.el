@@ -52,5 +52,3 @@ Invisible newlines end no line.  Stop at the edge of the accessible text."
       (end-of-visible-line)
       (forward-line 1)
       (setq arg (1- arg)))))
-
-;;; invisible.el ends here

@@ -74,5 +74,3 @@ With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
 With REGION-NONCONTIGUOUS-P, convert the parts in `region-bounds' instead."
   (interactive (buffer--region-arguments))
   (buffer--convert-region start end region-noncontiguous-p #'upcase-initials))
-
-;;; letter-case.el ends here

@@ -28,5 +28,3 @@ only the functions on it that have such a property stay."
         mode-name "Fundamental"
         buffer-invisibility-spec t)
   nil)
-
-;;; locals.el ends here

@@ -48,5 +48,3 @@ Overlays are found equally fast everywhere, so the hint is not needed."
   (let ((inhibit-modification-hooks t))
     (dolist (function functions)
       (save-current-buffer (apply function overlay arguments)))))
-
-;;; overlays.el ends here

@@ -117,5 +117,3 @@ BEFORE is what `point--before-command' returned."
           (goto-char (point--leave-stretch 'display (point) origin)))
         (point--leave-invisible origin (or (cdr seen)
                                            (/= (nth 2 before) (buffer-modified-tick))))))))
-
-;;; point-motion.el ends here

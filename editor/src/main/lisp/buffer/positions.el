@@ -7,5 +7,3 @@
 (defun buffer-end (direction)
   "Return the last accessible position if DIRECTION is positive, else the first."
   (if (<= direction 0) (point-min) (point-max)))
-
-;;; positions.el ends here

@@ -19,5 +19,3 @@
 (wick--preload "buffer/letter-case")
 (wick--preload "buffer/undo-list")
 (wick--preload "buffer/change-groups")
-
-;;; preload.el ends here

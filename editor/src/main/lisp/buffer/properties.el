@@ -86,5 +86,3 @@ Go no further than LIMIT or the start of the accessible text."
 (defun delete-field (&optional pos)
   "Delete the field at POS, by default point."
   (delete-region (field-beginning pos) (field-end pos)))
-
-;;; properties.el ends here

@@ -54,5 +54,3 @@ See `text-property-search-forward' for PREDICATE, NOT-CURRENT and the result."
   (property-search--run -1 property value predicate not-current))
 
 (provide 'text-property-search)
-
-;;; property-search.el ends here

@@ -29,5 +29,3 @@ character stays.  Return how many were changed."
            (setq count (1+ count))
            new))))
     count))
-
-;;; substitution.el ends here

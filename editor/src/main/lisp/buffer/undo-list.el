@@ -116,5 +116,3 @@ LIST has the form of `buffer-undo-list', where nil ends a step."
         (setq list (undo--entry list)))
       (setq list (cdr list))))
   list)
-
-;;; undo-list.el ends here

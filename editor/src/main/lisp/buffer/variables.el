@@ -99,5 +99,3 @@ An element is one of these:
 (defvar-local deactivate-mark nil
   "Non-nil deactivates the mark when the present command ends.
 Every change to the buffer sets it.")
-
-;;; variables.el ends here

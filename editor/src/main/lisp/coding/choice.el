@@ -164,5 +164,3 @@ character, offer UTF-8, or signal an error where nobody can be asked."
                                "? ")))
         (coding-system-change-text-conversion coding 'utf-8)
       (error "%s" problem))))
-
-;;; choice.el ends here

@@ -92,5 +92,3 @@ means to detect everything afresh."
 (define-key mule-keymap "c" #'universal-coding-system-argument)
 (define-key mule-keymap "l" #'set-language-environment)
 (define-key ctl-x-map "\r" mule-keymap)
-
-;;; commands.el ends here

@@ -58,5 +58,3 @@ instead; if it is a buffer, insert them after point there."
   "Replace the bytes from START to END with the text they are in CODING-SYSTEM.
 Return its length.  DESTINATION is as for `encode-coding-region'."
   (coding--convert-region #'decode-coding-string start end coding-system destination))
-
-;;; conversion.el ends here

@@ -160,5 +160,3 @@ SOURCE says what decided.  In order of rank it is `auto-coding-alist',
 (defun set-auto-coding (filename size)
   "Return the coding system that `find-auto-coding' finds for FILENAME and SIZE."
   (car (find-auto-coding filename size)))
-
-;;; declarations.el ends here

@@ -80,5 +80,3 @@ ASCII gives `undecided', with its line ends if it has any."
   "Return the coding systems that the bytes from START to END may be in.
 HIGHEST is as for `detect-coding-string'."
   (detect-coding-string (buffer-substring-no-properties start end) highest))
-
-;;; detection.el ends here

@@ -28,5 +28,3 @@
 (defun set-file-name-coding-system (coding-system)
   "Confirm that file names are in CODING-SYSTEM.  Any but UTF-8 is an error."
   (coding--require-utf-8 coding-system "file names"))
-
-;;; fixed.el ends here

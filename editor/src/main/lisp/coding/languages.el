@@ -45,5 +45,3 @@ stands for \"English\"."
     (set-default-coding-systems
      (and codings (coding-system-change-eol-conversion (car codings) 'unix)))
     (run-hooks 'set-language-environment-hook)))
-
-;;; languages.el ends here

@@ -95,5 +95,3 @@ With non-nil HIGHESTP, return only the first."
   (set-coding-system-priority coding-system)
   (set-default-coding-systems
    (coding-system-change-eol-conversion coding-system (coding--line-ends coding-system))))
-
-;;; preferences.el ends here

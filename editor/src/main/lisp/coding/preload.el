@@ -9,5 +9,3 @@
 (wick--preload "coding/declarations")
 (wick--preload "coding/choice")
 (wick--preload "coding/commands")
-
-;;; preload.el ends here

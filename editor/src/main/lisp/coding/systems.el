@@ -119,5 +119,3 @@ Of the standard properties, only a new :mnemonic has a further effect."
                                ((equal lower "shift-jis") "shift_jis")
                                (t lower)))))
     (and symbol (coding-system-p symbol) symbol)))
-
-;;; systems.el ends here

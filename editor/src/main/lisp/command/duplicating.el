@@ -8,5 +8,3 @@
       (end-of-line)
       (dotimes (_ (or count 1))
         (insert "\n" line)))))
-
-;;; duplicating.el ends here

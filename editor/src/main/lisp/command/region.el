@@ -49,5 +49,3 @@ See `region-extract-function'."
 (defun region-noncontiguous-p ()
   "Return non-nil if the region has several parts."
   (and (cdr (region-bounds)) t))
-
-;;; region.el ends here

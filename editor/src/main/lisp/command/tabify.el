@@ -37,5 +37,3 @@ Interactively, work on the region, or with a prefix on the whole buffer."
   (interactive (tabify--region-or-buffer))
   (let ((indent-tabs-mode t))
     (tabify--retype start end tabify-regexp)))
-
-;;; tabify.el ends here

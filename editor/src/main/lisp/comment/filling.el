@@ -34,5 +34,3 @@ Return nil if this line has no such comment, going by `comment-start'."
           (goto-char (fill--comment-edge 1 with-text))
           (fill-region-as-paragraph from (line-end-position) justify))
         t))))
-
-;;; filling.el ends here

@@ -4,5 +4,3 @@
 (wick--preload "comment/region")
 (wick--preload "comment/lines")
 (wick--preload "comment/filling")
-
-;;; preload.el ends here

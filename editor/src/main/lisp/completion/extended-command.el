@@ -42,5 +42,3 @@ If NAME is nil, as it is interactively, ask for it with completion."
     (completion--suggest-key command)))
 
 (keymap-set global-map "M-x" #'execute-extended-command)
-
-;;; extended-command.el ends here

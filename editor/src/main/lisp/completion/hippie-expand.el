@@ -150,5 +150,3 @@ A positive ARG moves on that many offers, and any other takes the offer back."
       (message "No further expansion"))))
 
 (provide 'hippie-exp)
-
-;;; hippie-expand.el ends here

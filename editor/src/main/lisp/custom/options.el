@@ -16,5 +16,3 @@
                   text-mode-hook text-quoting-style transient-mark-mode truncate-lines undo-limit
                   undo-outer-limit undo-strong-limit word-wrap words-include-escapes))
   (put option 'standard-value (list (macroexp-quote (default-value option)))))
-
-;;; options.el ends here

@@ -62,5 +62,3 @@ with sixteen colours, where the nearest to RICH may be the background's."
      theme
      `(,face ((((min-colors 256)) ,(theme--paint attributes palette 1))
               (((class color)) ,(theme--paint attributes palette 2)))))))
-
-;;; palette.el ends here

@@ -6,5 +6,3 @@
 (wick--preload "custom/themes")
 (wick--preload "custom/theme-files")
 (wick--preload "custom/palette")
-
-;;; preload.el ends here

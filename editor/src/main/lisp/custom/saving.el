@@ -86,5 +86,3 @@ COMMENT is kept with it.  Return VALUE."
   value)
 
 (provide 'cus-edit)
-
-;;; saving.el ends here

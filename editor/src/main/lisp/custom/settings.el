@@ -68,5 +68,3 @@ defined yet gets SPEC when it is, or is made at once if NOW is non-nil."
       (put face 'saved-face spec)
       (put face 'saved-face-comment comment)
       (face--respecified face))))
-
-;;; settings.el ends here

@@ -79,5 +79,3 @@ or NO-CONFIRM is non-nil.  With NO-ENABLE, leave it off."
 With NOERROR, return nil if there is no such file."
   (let ((load-path (theme--folders)))
     (require feature nil noerror)))
-
-;;; theme-files.el ends here

@@ -175,5 +175,3 @@ The user's own settings, whose theme is called `user', stay on top of all."
                        (if (custom-theme-p theme) (enable-theme theme) (load-theme theme))))))
 
 (provide 'cus-face)
-
-;;; themes.el ends here

@@ -34,5 +34,3 @@
       (when (listp parameters)
         (funcall callback (signature--text parameters (signature--argument-number)) :thing function)
         t))))
-
-;;; signatures.el ends here

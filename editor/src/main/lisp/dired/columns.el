@@ -45,5 +45,3 @@ START and END count from the start of the line."
                 ((< lag 0) (dired--each-line (lambda (other)
                                                (unless (eq other name)
                                                  (dired--pad-field index (- lag))))))))))))
-
-;;; columns.el ends here

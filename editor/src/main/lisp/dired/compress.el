@@ -73,5 +73,3 @@ overwrite something."
                     (lambda (file)
                       (dired--list-successor file (lambda () (dired-compress-file file))))
                     files))))
-
-;;; compress.el ends here

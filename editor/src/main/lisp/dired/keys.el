@@ -40,5 +40,3 @@
 (define-key ctl-x-map "\C-j" 'dired-jump)
 (define-key ctl-x-4-map "d" 'dired-other-window)
 (define-key ctl-x-4-map "\C-j" 'dired-jump-other-window)
-
-;;; keys.el ends here

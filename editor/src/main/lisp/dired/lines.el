@@ -125,5 +125,3 @@ With non-nil LOCALP, make it relative to `default-directory'."
   "Move ARG lines up, to the file name there."
   (interactive "^p")
   (dired-next-line (- (or arg 1))))
-
-;;; lines.el ends here

@@ -222,5 +222,3 @@ The result is listed where FILE was.  If FILE is gone, it gets FILE's mark."
             (when (consp dired-directory)
               (setq dired-directory (remove (dired--name) dired-directory)))
             (dired--delete-line)))))))
-
-;;; listing.el ends here

@@ -184,5 +184,3 @@ With ARG zero, take the absolute names of the marked files."
                             " ")))
     (kill-new names)
     (message "%s" names)))
-
-;;; marks.el ends here

@@ -79,5 +79,3 @@ With a prefix ARG, ask for the options of ls instead."
   :lighter " Omit"
   (when dired--listed-time
     (revert-buffer)))
-
-;;; mode.el ends here

@@ -97,5 +97,3 @@ Say so if there are none, unless NOMESSAGE is non-nil."
   "Create an empty FILE, and the folders that it lacks.  It must not exist yet."
   (interactive (list (read-file-name "Create empty file: ")))
   (dired--make file "file" #'make-empty-file))
-
-;;; operations.el ends here

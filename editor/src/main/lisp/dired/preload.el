@@ -14,5 +14,3 @@
 (provide 'dired)
 (provide 'dired-aux)
 (provide 'dired-x)
-
-;;; preload.el ends here

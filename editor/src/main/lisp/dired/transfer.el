@@ -111,5 +111,3 @@ Buffers that visit it, or anything in it, follow."
   "Rename or move the marked files, or the next ARG, asking before overwriting."
   (interactive "P")
   (dired--transfer "Rename" #'dired--rename arg))
-
-;;; transfer.el ends here

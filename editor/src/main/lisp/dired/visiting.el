@@ -143,5 +143,3 @@ asked for with a prefix argument, is the file to go to instead."
   "Show this line's file or folder in another window, and stay in this one."
   (interactive)
   (display-buffer (dired--buffer-to-visit) t))
-
-;;; visiting.el ends here

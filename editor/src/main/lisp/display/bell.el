@@ -20,5 +20,3 @@
   nil)
 
 (defalias 'beep #'ding)
-
-;;; bell.el ends here

@@ -147,5 +147,3 @@
   (apply #'color-xyz-to-srgb (color-lab-to-xyz lightness a b)))
 
 (provide 'color)
-
-;;; color.el ends here

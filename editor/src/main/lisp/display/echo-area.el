@@ -71,5 +71,3 @@ log has changed since.")
            (progn (when ,text (message "%s" ,text))
                   ,@body)
          (when ,text (display--echo ,before))))))
-
-;;; echo-area.el ends here

@@ -50,5 +50,3 @@ Without SPECS, it has its usual look again."
   (face-remap-set-base face))
 
 (provide 'face-remap)
-
-;;; face-remap.el ends here

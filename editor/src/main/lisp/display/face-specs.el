@@ -103,5 +103,3 @@ or a list of conditions such as (min-colors 256) and (background dark).
 KEYWORDS are as for `defcustom'."
   (declare (doc-string 3) (indent defun))
   `(custom-declare-face ',face ,spec ,doc ,@keywords))
-
-;;; face-specs.el ends here

@@ -214,5 +214,3 @@ A terminal shows `:foreground', `:background', `:weight', `:slant',
   (set-face-background 'default color))
 
 (provide 'faces)
-
-;;; faces.el ends here

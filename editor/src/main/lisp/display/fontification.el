@@ -52,5 +52,3 @@ Return non-nil if any function was called."
             (message "Highlighting was interrupted, and is now off in this buffer")
             (setq called t)))
     called))
-
-;;; fontification.el ends here

@@ -50,5 +50,3 @@ TABLE stands for `standard-display-table', which is made if need be."
   (cdr-safe glyph))
 
 (provide 'disp-table)
-
-;;; glyphs.el ends here

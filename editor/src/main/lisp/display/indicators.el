@@ -12,5 +12,3 @@
 (define-minor-mode size-indication-mode
   "Show the size of the buffer in the mode line."
   :global t)
-
-;;; indicators.el ends here

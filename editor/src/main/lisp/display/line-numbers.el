@@ -50,5 +50,3 @@ the value is a float."
           (t (max 0 (- columns 2))))))
 
 (provide 'display-line-numbers)
-
-;;; line-numbers.el ends here

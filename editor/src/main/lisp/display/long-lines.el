@@ -29,5 +29,3 @@ With ARG, wrap between words if it is positive and at the edge otherwise."
   (message "Word wrapping %s" (if word-wrap "enabled" "disabled")))
 
 (define-key ctl-x-map "xt" #'toggle-truncate-lines)
-
-;;; long-lines.el ends here

@@ -102,5 +102,3 @@ If FACE is an integer, the text has no properties."
 (defun force-mode-line-update (&optional all)
   "Return ALL.  Every redisplay works all the mode lines out afresh."
   all)
-
-;;; mode-line.el ends here

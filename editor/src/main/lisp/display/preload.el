@@ -20,5 +20,3 @@
 (wick--preload "display/trailing-whitespace")
 (wick--preload "display/face-remap")
 (wick--preload "display/fontification")
-
-;;; preload.el ends here

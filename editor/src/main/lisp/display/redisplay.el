@@ -27,5 +27,3 @@
 Pending input prevents it, unless FORCE is non-nil."
   (and (or force noninteractive (not (input-pending-p)))
        (or noninteractive (window--update-display))))
-
-;;; redisplay.el ends here

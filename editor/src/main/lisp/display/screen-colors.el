@@ -28,5 +28,3 @@
 (defalias 'x-defined-colors #'defined-colors)
 (defalias 'x-color-values #'color-values)
 (defalias 'x-color-defined-p #'color-defined-p)
-
-;;; screen-colors.el ends here

@@ -94,5 +94,3 @@ See `recenter-positions'.  With ARG, do as `move-to-window-line' does."
 
 (define-key global-map "\C-l" #'recenter-top-bottom)
 (define-key global-map "\er" #'move-to-window-line-top-bottom)
-
-;;; screen-rows.el ends here

@@ -137,5 +137,3 @@ See `scroll-error-top-bottom' for what happens at the start of the text."
 (define-key global-map [?\e ?\C-\S-v] #'scroll-other-window-down)
 (define-key global-map [M-next] #'scroll-other-window)
 (define-key global-map [M-prior] #'scroll-other-window-down)
-
-;;; scrolling.el ends here

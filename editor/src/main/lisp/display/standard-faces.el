@@ -53,5 +53,3 @@
 
 (defface vertical-border '((t :inherit mode-line-inactive))
   "The divider between windows that are side by side.")
-
-;;; standard-faces.el ends here

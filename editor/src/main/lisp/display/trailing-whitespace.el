@@ -6,5 +6,3 @@ Those just before point are spared, as more is likely to be typed there.")
 
 (defface trailing-whitespace '((((class color)) :background "red") (t :inverse-video t))
   "Blanks at the end of a line; see `show-trailing-whitespace'.")
-
-;;; trailing-whitespace.el ends here

@@ -43,5 +43,3 @@ and a `display' property shows the ellipsis in its place."
                     (t mark))))))
 
 (provide 'mule-util)
-
-;;; width.el ends here

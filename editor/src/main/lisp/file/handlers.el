@@ -123,5 +123,3 @@ IDENTIFICATION and CONNECTED are for the handler."
   "Return FILENAME as a directory name that other programs can use."
   :consult (filename)
   (file-name-as-directory (file-name-unquote filename)))
-
-;;; handlers.el ends here

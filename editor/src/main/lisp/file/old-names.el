@@ -5,5 +5,3 @@
 (defvaralias 'write-file-hooks 'write-file-functions)
 (defvaralias 'write-contents-hooks 'write-contents-functions)
 (defvaralias 'trim-versions-without-asking 'delete-old-versions)
-
-;;; old-names.el ends here

@@ -9,5 +9,3 @@
 (wick--preload "file/recovery/preload")
 (wick--preload "file/old-names")
 (wick--preload "file/keys")
-
-;;; preload.el ends here

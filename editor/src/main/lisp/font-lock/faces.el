@@ -74,5 +74,3 @@ Keywords give their faces as expressions, which is why the variable exists."
 
 (defface font-lock-regexp-grouping-construct '((t :inherit bold))
   "The parentheses and bars of a regexp.")
-
-;;; faces.el ends here

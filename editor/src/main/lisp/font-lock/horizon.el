@@ -78,5 +78,3 @@ If the user is waiting, hide text that is too far away to parse."
                 (<= (- start (font-lock--parsed-until start)) wick-highlight-scan-limit))
             (funcall function)
           (font-lock--call-from-origin start function))))))
-
-;;; horizon.el ends here

@@ -248,5 +248,3 @@ With CONTEXTUAL, each change also has the text after it highlighted again."
     (jit-lock-mode nil)))
 
 (provide 'jit-lock)
-
-;;; jit-lock.el ends here

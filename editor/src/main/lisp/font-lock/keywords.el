@@ -123,5 +123,3 @@ Such text gets the property `font-lock-multiline', which a mode may also set.")
     (dolist (rule (font-lock--prepared-rules))
       (goto-char start)
       (font-lock--run-rule (car rule) (cdr rule) (min end (point-max))))))
-
-;;; keywords.el ends here

@@ -153,5 +153,3 @@ They default to the ends of the accessible text."
 
 (provide 'font-core)
 (provide 'font-lock)
-
-;;; mode.el ends here

@@ -46,5 +46,3 @@ See `font-lock-keywords' for OVERRIDE."
         ((eq override 'prepend) (font-lock-prepend-text-property start end property value))
         ((eq override 'append) (font-lock-append-text-property start end property value))
         ((eq override 'keep) (font-lock-fillin-text-property start end property value))))
-
-;;; painting.el ends here

@@ -9,5 +9,3 @@
 (wick--preload "font-lock/horizon")
 (wick--preload "font-lock/regions")
 (wick--preload "font-lock/mode")
-
-;;; preload.el ends here

@@ -138,5 +138,3 @@ That function also gets LOUDLY."
   (with-silent-modifications
     (save-excursion
       (funcall font-lock-unfontify-region-function beg end))))
-
-;;; regions.el ends here

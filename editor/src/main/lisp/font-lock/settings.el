@@ -170,5 +170,3 @@ entered, and not in modes derived from it.  See `font-lock-keywords'."
             (seq-union (alist-get mode font-lock-removed-keywords-alist) keywords))
     (font-lock--edit-here keywords 'font-lock--remove))
   nil)
-
-;;; settings.el ends here

@@ -56,5 +56,3 @@ INSIDE is the parser's state in it, and AFTER the state at END."
                (font-lock--paint-literal (max start (nth 8 before)) position before state))
               ((and (nth 8 state) (>= position end))
                (font-lock--paint-literal (max start (nth 8 state)) end state state)))))))
-
-;;; syntactic.el ends here

@@ -89,5 +89,3 @@ depend on FORM."
   `(bind-keys :map override-global-map ,@entries))
 
 (provide 'bind-key)
-
-;;; bind-key.el ends here

@@ -138,5 +138,3 @@ OLD lists undeclared variables that the init file did not make."
     ;; A check must not overwrite what modes save on the way out.
     (let ((kill-emacs-hook nil))
       (kill-emacs (if init--problems 1 0)))))
-
-;;; check-init.el ends here

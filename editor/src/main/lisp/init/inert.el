@@ -101,5 +101,3 @@
  tuning
  garbage-collection-messages (gc-cons-percentage 0.1) (gc-cons-threshold 800000) (gcs-done 0)
  load-prefer-newer native-comp-async-report-warnings-errors (read-process-output-max 4096))
-
-;;; inert.el ends here

@@ -107,5 +107,3 @@ Outside batch, make `user-emacs-directory' if need be."
                (cond ((> others 0) (format " (%d more in *Messages*: C-h e)" others))
                      ((string-search "\n" first) " (backtrace in *Messages*: C-h e)")
                      (t ""))))))
-
-;;; init-file.el ends here

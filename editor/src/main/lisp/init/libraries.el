@@ -19,5 +19,3 @@ With MIN-VERSION, a list of numbers, its Version header must be at least that."
 (mapc #'provide '(autorevert delsel display-line-numbers elisp-mode faces files frame indent isearch
                              lisp-mode minibuffer mouse mule mwheel paren prog-mode replace simple
                              text-mode timer uniquify window windmove))
-
-;;; libraries.el ends here

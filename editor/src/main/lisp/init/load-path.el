@@ -31,5 +31,3 @@ Pass over those that hold a file .nosearch or begin with no letter or digit."
             found (append found level)
             level (mapcan #'load-path--subfolders level)))
     (normal-top-level-add-to-load-path found)))
-
-;;; load-path.el ends here

@@ -7,5 +7,3 @@
 (wick--preload "init/load-path")
 (wick--preload "init/bind-key")
 (wick--preload "init/use-package")
-
-;;; preload.el ends here

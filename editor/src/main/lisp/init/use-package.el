@@ -247,5 +247,3 @@ That is a feature, or a list of conditions that may begin with :all or :any."
                                (lambda () ,@(use-package--body name clauses) nil)))))))
 
 (provide 'use-package)
-
-;;; use-package.el ends here

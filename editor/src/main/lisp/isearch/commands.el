@@ -275,5 +275,3 @@ NO-RECURSIVE-EDIT is as for `isearch-forward'."
   "Offer the next search string for editing."
   (interactive)
   (isearch--ring-move -1))
-
-;;; commands.el ends here

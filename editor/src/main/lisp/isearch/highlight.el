@@ -93,5 +93,3 @@ The window has not scrolled to point yet, so a whole height is allowed for."
             (let ((overlay (isearch--overlay (match-beginning 0) (match-end 0) 'lazy-highlight 1000)))
               (overlay-put overlay 'window (selected-window))
               (push overlay isearch-lazy-highlight-overlays))))))))
-
-;;; highlight.el ends here

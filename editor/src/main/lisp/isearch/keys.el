@@ -58,5 +58,3 @@
 (define-key search-map "." #'isearch-forward-symbol-at-point)
 
 (provide 'isearch)
-
-;;; keys.el ends here

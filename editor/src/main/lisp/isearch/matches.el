@@ -100,5 +100,3 @@ In its patterns a run of spaces matches the regexp SPACES, if that is non-nil."
   (lambda (regexp &optional bound noerror count)
     (let ((search-spaces-regexp spaces))
       (funcall (if forward #'re-search-forward #'re-search-backward) regexp bound noerror count))))
-
-;;; matches.el ends here

@@ -8,5 +8,3 @@
 (wick--preload "isearch/commands")
 (wick--preload "isearch/yank")
 (wick--preload "isearch/toggles")
-
-;;; preload.el ends here

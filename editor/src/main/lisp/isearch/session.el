@@ -244,5 +244,3 @@ With NOPUSH, do not record the string.  With EDIT, stay in its recursive edit."
       (exit-recursive-edit))))
 
 (add-to-list 'minor-mode-alist '(isearch-mode isearch-mode))
-
-;;; session.el ends here

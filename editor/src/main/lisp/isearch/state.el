@@ -148,5 +148,3 @@ Its second argument is non-nil while the string may be unfinished.")
         ((and isearch-regexp (string-match-p "\\(?:[*?}]\\|\\\\|.*\\)\\'" isearch-string))
          (isearch--search-from isearch-barrier))
         (t (isearch--search-in-place))))
-
-;;; state.el ends here

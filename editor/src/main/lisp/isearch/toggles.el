@@ -44,5 +44,3 @@
   (let ((option (if isearch-regexp 'isearch-regexp-lax-whitespace 'isearch-lax-whitespace)))
     (isearch--option-changed
      (if (set option (not (symbol-value option))) "match spaces loosely" "match spaces literally"))))
-
-;;; toggles.el ends here

@@ -81,5 +81,3 @@ With the prefix CHOOSE, ask which kill to add."
   "Add the text of the paste EVENT to the search."
   (interactive "e")
   (isearch-yank-string (nth 1 event)))
-
-;;; yank.el ends here

@@ -3,5 +3,3 @@
 (wick--preload "kmacro/counter")
 (wick--preload "kmacro/ring")
 (wick--preload "kmacro/commands")
-
-;;; preload.el ends here

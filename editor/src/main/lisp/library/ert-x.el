@@ -80,5 +80,3 @@ for the contents, and :directory to make a folder instead."
   `(ert-with-temp-file ,name :directory t ,@body))
 
 (provide 'ert-x)
-
-;;; ert-x.el ends here

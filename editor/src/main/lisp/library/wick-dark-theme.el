@@ -19,5 +19,3 @@
    (purple "#d3a2e8" "brightmagenta")))
 
 (provide-theme 'wick-dark)
-
-;;; wick-dark-theme.el ends here

@@ -19,5 +19,3 @@
    (purple "#7d32a0" "magenta")))
 
 (provide-theme 'wick-light)
-
-;;; wick-light-theme.el ends here

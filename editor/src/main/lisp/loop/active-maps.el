@@ -151,5 +151,3 @@ ACCEPT-DEFAULT is as in `lookup-key'."
 (setq keymap--active-maps-function
       (lambda (global-only)
         (if global-only (list (current-global-map)) (current-active-maps))))
-
-;;; active-maps.el ends here

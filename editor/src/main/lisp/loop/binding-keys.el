@@ -44,5 +44,3 @@
 (defun keymap-local-unset (key &optional remove)
   "Unbind KEY in the buffer's keymap.  KEY and REMOVE are as in `keymap-unset'."
   (and keymap--local (keymap-unset keymap--local key remove)))
-
-;;; binding-keys.el ends here

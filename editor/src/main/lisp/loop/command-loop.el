@@ -188,5 +188,3 @@ In batch an error leaves the loop, as there is nobody to read the report."
   (ding)
   (message "%s is undefined" (key-description (this-single-command-keys)))
   (setq defining-kbd-macro nil))
-
-;;; command-loop.el ends here

@@ -89,5 +89,3 @@ Interactively a prefix argument means INSERT, and one of 0 also WHOLE."
 (define-key read-expression-map [?\r] #'eval-expression--accept)
 (define-key read-expression-map [?\n] #'eval-expression--accept)
 (define-key esc-map ":" #'eval-expression)
-
-;;; eval-expression.el ends here

@@ -185,5 +185,3 @@ and counts toward the 300."
   (unless keep-record
     (setq event--recent nil))
   nil)
-
-;;; events.el ends here

@@ -147,5 +147,3 @@ KEEP-ALL, leave out an empty string and a repeat of the latest element."
 (define-key minibuffer-local-map [down] #'next-line-or-history-element)
 (define-key minibuffer-local-map [?\M-r] #'previous-matching-history-element)
 (define-key minibuffer-local-map [?\M-s] #'next-matching-history-element)
-
-;;; history.el ends here

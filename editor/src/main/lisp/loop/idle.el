@@ -29,5 +29,3 @@
                (not (wait--for-typing (wait--deadline auto-save-timeout))))
       (command--auto-save))
     (wait--for-typing nil)))
-
-;;; idle.el ends here

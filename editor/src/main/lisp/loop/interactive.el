@@ -148,5 +148,3 @@ prefix argument for the next command."
              (interactive--record 'execute-kbd-macro (list definition current-prefix-arg)))
            (execute-kbd-macro definition (and (not special) current-prefix-arg)))
           (t (call-interactively command record keys)))))
-
-;;; interactive.el ends here

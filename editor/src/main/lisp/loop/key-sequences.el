@@ -229,5 +229,3 @@ PROMPT, CONTINUE-ECHO and KEEP-SHIFT are passed on."
     (unless keys
       (error "The keyboard macro ended before its input was complete"))
     (aref keys 0)))
-
-;;; key-sequences.el ends here

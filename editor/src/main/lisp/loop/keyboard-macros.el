@@ -101,5 +101,3 @@ as a vector if END is non-nil."
   (execute-kbd-macro last-kbd-macro count loop-function)
   (setq this-command last-command)
   nil)
-
-;;; keyboard-macros.el ends here

@@ -258,5 +258,3 @@ FUNCTION comes before `minibuffer-setup-hook', or after if it is (:append FUNCTI
 (define-key minibuffer-local-map [?\n] #'exit-minibuffer)
 (define-key minibuffer-local-map [?\C-g] #'abort-minibuffers)
 (define-key minibuffer-local-map [?\t] #'self-insert-command)
-
-;;; minibuffer.el ends here

@@ -57,5 +57,3 @@ Digits or a minus may follow.  Alone it means 4, and each repeat multiplies by 4
     (define-key esc-map (vector character) command)
     (define-key esc-map with-control command)
     (define-key global-map with-control command)))
-
-;;; prefix-arguments.el ends here

@@ -23,5 +23,3 @@
 (wick--preload "loop/progress")
 (wick--preload "loop/key-hints")
 (wick--preload "loop/eval-expression")
-
-;;; preload.el ends here

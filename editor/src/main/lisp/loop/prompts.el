@@ -63,5 +63,3 @@ An empty answer gives DEFAULT, or the first of a list.  HISTORY replaces
       (unless (numberp number)
         (prompt--complain "Please enter a number.")))
     number))
-
-;;; prompts.el ends here

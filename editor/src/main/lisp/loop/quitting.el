@@ -25,5 +25,3 @@
 (define-key global-map [?\C-g] #'keyboard-quit)
 (define-key esc-map [?\e ?\e] #'keyboard-escape-quit)
 (define-key ctl-x-map [?\C-g] #'keyboard-quit)
-
-;;; quitting.el ends here

@@ -47,5 +47,3 @@ with that message, and a function is called."
 
 (define-key global-map [?\C-\]] #'abort-recursive-edit)
 (define-key esc-map [?\C-c] #'exit-recursive-edit)
-
-;;; recursive-edit.el ends here

@@ -30,5 +30,3 @@
       (when half
         (setq hour (+ (% hour 12) (if (equal (downcase half) "p") 12 0))))
       (encode-time (append (list 0 minute hour) (nthcdr 3 (decode-time)))))))
-
-;;; timer-strings.el ends here

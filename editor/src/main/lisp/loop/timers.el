@@ -229,5 +229,3 @@ LIMIT is (SECONDS FORM...).  On giving up, the value is that of the FORMs."
          (outcome (unwind-protect (catch tag (list (funcall work)))
                     (cancel-timer timer))))
     (if outcome (car outcome) (funcall fallback))))
-
-;;; timers.el ends here

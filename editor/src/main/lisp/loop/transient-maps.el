@@ -52,5 +52,3 @@ goes, call ON-EXIT.  Return a function that makes it go at once."
   (let ((map (make-sparse-keymap)))
     (define-key map (vector key) command)
     (set-transient-map map)))
-
-;;; transient-maps.el ends here

@@ -109,5 +109,3 @@ With CHECK-TIMERS, first run the timers that are due."
       (catch tag
         (let ((throw-on-input tag))
           (or (input-pending-p) (funcall function)))))))
-
-;;; waiting.el ends here

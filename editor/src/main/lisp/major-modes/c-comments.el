@@ -103,5 +103,3 @@ Each comment loses the delimiters of its own kind."
            (comment-start (if block "/* " "// "))
            (comment-end (if block " */" "")))
       (uncomment-region-default from to count))))
-
-;;; c-comments.el ends here

@@ -106,5 +106,3 @@
 A line inside a string stays as it is."
   (interactive "*")
   (code--indent-line #'c--column))
-
-;;; c-indent.el ends here

@@ -179,5 +179,3 @@ Return non-nil unless the edge of the text came first."
     (and (< (point) body)
          (re-search-forward "\\([[:alnum:]_$:~]+\\)[ \t\n]*[({=[]" (1+ body) t)
          (match-string-no-properties 1))))
-
-;;; c-statements.el ends here

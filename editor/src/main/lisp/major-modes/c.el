@@ -162,5 +162,3 @@ It indents by `c-basic-offset', and runs `c-mode-common-hook' first."
 (add-to-list 'auto-mode-alist '("\\.\\(?:cc\\|hh\\|[ch]\\(?:pp\\|xx\\|\\+\\+\\)\\|[CH]\\)\\'" . c++-mode))
 
 (provide 'cc-mode)
-
-;;; c.el ends here

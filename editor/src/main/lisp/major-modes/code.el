@@ -71,5 +71,3 @@ Only the opening of a here-document or a raw string tells how it ends."
         (dolist (character (string-to-list characters))
           (modify-syntax-entry character descriptor table))))
     table))
-
-;;; code.el ends here

@@ -43,5 +43,3 @@ It indents by `c-basic-offset', and runs `c-mode-common-hook' first."
 
 (add-to-list 'auto-mode-alist '("\\.java\\'" . java-mode))
 (add-to-list 'interpreter-mode-alist '("java" . java-mode))
-
-;;; java.el ends here

@@ -57,5 +57,3 @@
   :type 'hook :group 'languages)
 
 (add-to-list 'auto-mode-alist '("\\.json[cl]?\\'" . js-json-mode))
-
-;;; json.el ends here

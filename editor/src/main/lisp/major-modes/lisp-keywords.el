@@ -103,5 +103,3 @@
   (setq font-lock-defaults
         `(,keywords nil nil nil
                     (font-lock-syntactic-face-function . lisp-font-lock-syntactic-face-function))))
-
-;;; lisp-keywords.el ends here

@@ -53,5 +53,3 @@
                  ("/\\.dir-locals\\(?:-2\\)?\\.el\\'" . lisp-data-mode)))
   (add-to-list 'auto-mode-alist entry))
 (add-to-list 'interpreter-mode-alist '("wick\\|emacs" . emacs-lisp-mode))
-
-;;; lisp.el ends here

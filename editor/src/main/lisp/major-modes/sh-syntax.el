@@ -118,5 +118,3 @@ If it announces a here-document, return a regexp for the end of that."
     (while (and (bolp) (eq (char-before (1- (point))) ?\\))
       (forward-line -1))
     (cons (point) end)))
-
-;;; sh-syntax.el ends here

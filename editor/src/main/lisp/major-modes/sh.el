@@ -185,5 +185,3 @@
 (add-to-list 'interpreter-mode-alist '("\\(?:[bd]?a\\|m?k\\|z\\)?sh[0-9.]*" . sh-mode))
 
 (provide 'sh-script)
-
-;;; sh.el ends here

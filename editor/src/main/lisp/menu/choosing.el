@@ -54,5 +54,3 @@ COLUMN would pick a menu from the menu bar, and none is shown."
 (define-key esc-map "`" #'tmm-menubar)
 
 (provide 'tmm)
-
-;;; choosing.el ends here

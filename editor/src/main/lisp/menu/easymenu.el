@@ -132,5 +132,3 @@ If the menu has an item of that name, ITEM takes its place."
 (defalias 'easy-menu-remove #'ignore)
 
 (provide 'easymenu)
-
-;;; easymenu.el ends here

@@ -130,5 +130,3 @@ the jump, given the name, the position and the ARGUMENTs.")
 (define-key goto-map "i" #'imenu)
 
 (provide 'imenu)
-
-;;; imenu.el ends here

@@ -3,5 +3,3 @@
 (wick--preload "menu/easymenu")
 (wick--preload "menu/choosing")
 (wick--preload "menu/imenu")
-
-;;; preload.el ends here

@@ -10,5 +10,3 @@ Return non-nil if its hook asks that CHAR not be inserted."
   (when (and (not (bobp)) (eq (char-syntax (char-before)) ?w) (not (eq (char-syntax char) ?w)))
     (when-let ((symbol (expand-abbrev)))
       (abbrev--takes-key-p symbol))))
-
-;;; abbrev.el ends here

@@ -57,5 +57,3 @@
   (display-time-mode 1))
 
 (provide 'time)
-
-;;; display-time.el ends here

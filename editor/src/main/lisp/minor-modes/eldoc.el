@@ -80,5 +80,3 @@ callback instead.  A :thing keyword may follow the text there, to label it.")
   :group 'eldoc)
 
 (provide 'eldoc)
-
-;;; eldoc.el ends here

@@ -198,5 +198,3 @@ before point, which was just typed, does not count."
   (electric-pair--install))
 
 (provide 'elec-pair)
-
-;;; electric-pair.el ends here

@@ -195,5 +195,3 @@ INHERIT-INPUT-METHOD are as for `completing-read'."
 
 (provide 'icomplete)
 (provide 'ido)
-
-;;; fido.el ends here

@@ -57,5 +57,3 @@ A buffer opts out by giving this variable a local value of nil."
         (hl-line--highlight window)))))
 
 (provide 'hl-line)
-
-;;; hl-line.el ends here

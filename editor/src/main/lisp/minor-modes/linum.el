@@ -47,5 +47,3 @@ text, and `dynamic' leaves it to `display-line-numbers'."
 (define-globalized-minor-mode global-linum-mode linum-mode linum-on)
 
 (provide 'linum)
-
-;;; linum.el ends here

@@ -14,5 +14,3 @@
   :global t :group 'minibuffer
   (minor-mode--set-hooks minibuffer-depth-indicate-mode
                          'minibuffer-setup-hook #'minibuffer-depth--show))
-
-;;; minibuffer-depth.el ends here

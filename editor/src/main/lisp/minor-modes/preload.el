@@ -19,5 +19,3 @@
 (wick--preload "minor-modes/save-place")
 (wick--preload "minor-modes/savehist")
 (wick--preload "minor-modes/recentf")
-
-;;; preload.el ends here

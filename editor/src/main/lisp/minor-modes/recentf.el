@@ -116,5 +116,3 @@
   (goto-char (point-min)))
 
 (provide 'recentf)
-
-;;; recentf.el ends here

@@ -83,5 +83,3 @@ A command's property `repeat-check-key', t or `no', overrides this."
   "After a command with the property `repeat-map', let that keymap have the next key."
   :global t :group 'convenience
   (minor-mode--set-hooks repeat-mode 'post-command-hook #'repeat--offer))
-
-;;; repeat.el ends here

@@ -57,5 +57,3 @@
                          'kill-emacs-hook #'save-place--save))
 
 (provide 'saveplace)
-
-;;; save-place.el ends here

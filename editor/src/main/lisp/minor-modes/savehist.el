@@ -117,5 +117,3 @@ one that is not named as a history waits until a prompt or the user names it."
                                #'savehist-save)))))
 
 (provide 'savehist)
-
-;;; savehist.el ends here

@@ -68,5 +68,3 @@ KIND and VALID-P are as for `store--parse'.  A damaged file is kept under anothe
       (with-file-modes #o700 (make-directory (file-name-directory file) t))
       (file--replace-privately (store--text kind (funcall merge found))
                                (file-truename file) 'utf-8-unix))))
-
-;;; store.el ends here

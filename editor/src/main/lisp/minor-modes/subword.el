@@ -96,5 +96,3 @@ Lisp that calls `forward-word' still moves over whole words."
   :group 'convenience)
 
 (provide 'subword)
-
-;;; subword.el ends here

@@ -110,5 +110,3 @@
         (view-read-only (view-mode 1))))
 
 (provide 'view)
-
-;;; view.el ends here

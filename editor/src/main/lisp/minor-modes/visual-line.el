@@ -65,5 +65,3 @@ With a prefix ARG, kill up to the start of the screen line ARG lines down."
     (visual-line-mode 1)))
 
 (define-globalized-minor-mode global-visual-line-mode visual-line-mode turn-on-visual-line-mode)
-
-;;; visual-line.el ends here

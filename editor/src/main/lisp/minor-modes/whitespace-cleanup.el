@@ -41,5 +41,3 @@ For the whole buffer, the style `empty' removes blank lines from its ends."
         (let ((span (funcall which (whitespace--empty-ends))))
           (delete-region (car span) (cdr span)))))
     (whitespace-cleanup-region (point-min) (point-max))))
-
-;;; whitespace-cleanup.el ends here

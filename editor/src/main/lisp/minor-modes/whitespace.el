@@ -176,5 +176,3 @@ Look at no more than REACH characters of each."
 (define-globalized-minor-mode global-whitespace-mode whitespace-mode whitespace--turn-on)
 
 (provide 'whitespace)
-
-;;; whitespace.el ends here

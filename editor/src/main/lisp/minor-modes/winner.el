@@ -68,5 +68,3 @@
   (minor-mode--set-hooks winner-mode 'post-command-hook #'winner--record))
 
 (provide 'winner)
-
-;;; winner.el ends here

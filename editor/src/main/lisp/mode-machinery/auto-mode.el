@@ -126,5 +126,3 @@ FIND-FILE is non-nil, act as if `enable-local-variables' were t."
     ;; A mode that ends in `run-mode-hooks' has seen to this, given a file.
     (unless local-variables--tried
       (local-variables--apply-or-report))))
-
-;;; auto-mode.el ends here

@@ -50,5 +50,3 @@ them, named GLOBAL with \"-modes\" in place of \"-mode\"."
          ,@(cdr parts)))))
 
 (defalias 'define-global-minor-mode 'define-globalized-minor-mode)
-
-;;; define-globalized.el ends here

@@ -18,5 +18,3 @@
 
 ;; A mode's `defvar-keymap' may bring its menu.
 (setq keymap--menu-function (lambda (map menu) (easy-menu-do-define nil map nil menu)))
-
-;;; definition-parts.el ends here

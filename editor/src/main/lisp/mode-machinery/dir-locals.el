@@ -102,5 +102,3 @@ Settings that cannot be read are reported, and none of them is used."
   "Apply the safe settings of `default-directory' to the current buffer."
   (hack-dir-local-variables)
   (local-variables--apply dir-local-variables-alist))
-
-;;; dir-locals.el ends here

@@ -99,5 +99,3 @@ The regexp SEPARATOR matches what to skip after a value."
         (widen)
         (let ((case-fold-search t))
           (save-match-data (funcall part)))))))
-
-;;; file-settings.el ends here

@@ -122,5 +122,3 @@ INHIBIT-LOCALS acts as if `enable-local-variables' were nil."
   (condition-case failure
       (hack-local-variables 'no-mode)
     (error (message "File local-variables error: %s" (error-message-string failure)))))
-
-;;; local-variables.el ends here

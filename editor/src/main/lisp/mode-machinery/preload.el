@@ -10,5 +10,3 @@
 (wick--preload "mode-machinery/local-variables")
 (wick--preload "mode-machinery/dir-locals")
 (wick--preload "mode-machinery/auto-mode")
-
-;;; preload.el ends here

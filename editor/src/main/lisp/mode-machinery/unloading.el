@@ -13,5 +13,3 @@
   (setq auto-mode-alist (seq-remove (lambda (entry) (memq (cdr entry) functions)) auto-mode-alist)))
 
 (add-hook 'unload--functions #'unload--leave-buffers)
-
-;;; unloading.el ends here

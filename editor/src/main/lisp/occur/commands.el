@@ -169,5 +169,3 @@ NLINES is as for `occur'."
   (occur-mode-goto-occurrence))
 
 (define-key search-map "o" #'occur)
-
-;;; commands.el ends here

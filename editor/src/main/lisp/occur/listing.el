@@ -93,5 +93,3 @@ NLINES and RANGES are as for `occur'.  TITLE follows the tally in the heading."
                                                ""))
                                      'face 'underline)
                          (occur--entries hits nlines)))))))
-
-;;; listing.el ends here

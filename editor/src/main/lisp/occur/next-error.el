@@ -51,5 +51,3 @@ Move by COUNT places.  With RESET or a plain \\[universal-argument], count from 
   (define-key goto-map key #'next-error))
 (dolist (key '("p" [?\M-p]))
   (define-key goto-map key #'previous-error))
-
-;;; next-error.el ends here

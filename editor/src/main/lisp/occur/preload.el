@@ -3,5 +3,3 @@
 (wick--preload "occur/next-error")
 (wick--preload "occur/listing")
 (wick--preload "occur/commands")
-
-;;; preload.el ends here

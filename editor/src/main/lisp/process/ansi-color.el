@@ -156,5 +156,3 @@ This is meant for `compilation-filter-hook'."
              compilation-filter-start (point))))
 
 (provide 'ansi-color)
-
-;;; ansi-color.el ends here

@@ -111,5 +111,3 @@ NAME, BUFFER and PROGRAM-ARGS are as there."
 (defun start-file-process-shell-command (name buffer command)
   "Start the shell COMMAND through `start-file-process', with NAME and BUFFER."
   (start-file-process name buffer shell-file-name shell-command-switch command))
-
-;;; asynchronous.el ends here

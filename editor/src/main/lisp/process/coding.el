@@ -67,5 +67,3 @@ BYTES is t at the end of the stream, which releases what was held back."
         ""
       (prog1 (decode-coding-string (substring all 0 end) (or (car decoder) 'binary))
         (setcar decoder last-coding-system-used)))))
-
-;;; coding.el ends here

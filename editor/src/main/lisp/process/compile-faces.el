@@ -37,5 +37,3 @@
                (list (compilation--file-face start)
                      'compilation-line-number 'compilation-column-number))))
   nil)
-
-;;; compile-faces.el ends here

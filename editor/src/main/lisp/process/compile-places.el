@@ -121,5 +121,3 @@ START is the beginning of the report's line; the others are strings or nil."
   (mouse--follow event)
   (compilation--visit (or (assq (line-beginning-position) (compilation--places))
                           (user-error "No error here"))))
-
-;;; compile-places.el ends here

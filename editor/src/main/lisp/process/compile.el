@@ -154,5 +154,3 @@ The command can read no input, whatever COMINT says."
                          (user-error "No compilation is running"))))
 
 (provide 'compile)
-
-;;; compile.el ends here

@@ -128,5 +128,3 @@ PROCESS may also be a name, a buffer or nil for this buffer."
   "Return non-nil unless processes are running that the user wants to keep."
   (or (not (and confirm-kill-processes (seq-some #'process--worth-asking-p process--all)))
       (yes-or-no-p "Active processes exist; kill them and exit anyway? ")))
-
-;;; control.el ends here

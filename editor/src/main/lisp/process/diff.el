@@ -104,5 +104,3 @@ If FILE is a backup, compare it with the file that it was made of."
           file switches)))
 
 (provide 'diff)
-
-;;; diff.el ends here

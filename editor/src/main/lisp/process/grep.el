@@ -35,5 +35,3 @@
   (compilation-start command #'grep-mode))
 
 (provide 'grep)
-
-;;; grep.el ends here

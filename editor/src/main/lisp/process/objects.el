@@ -157,5 +157,3 @@ Nil restores the note in its buffer."
   (process--set process 'encoding (check-coding-system encoding))
   (setcar (process--field process 'decoder) (check-coding-system decoding))
   nil)
-
-;;; objects.el ends here

@@ -147,5 +147,3 @@ processes, and if it is an integer, timers too."
           (process--pause deadline)
         (wait--block (wait--earlier deadline (timer--next-time)) nil)))
     (funcall came)))
-
-;;; output.el ends here

@@ -16,5 +16,3 @@
 (wick--preload "process/ansi-color")
 (wick--preload "process/grep")
 (wick--preload "process/diff")
-
-;;; preload.el ends here

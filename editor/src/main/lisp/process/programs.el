@@ -101,5 +101,3 @@ INPUT, OUTPUT, ERRORS and LISTENER are as for `process--spawn'."
                         (cons (concat "PWD=" folder) process-environment)
                       process-environment)
                     input output errors listener)))
-
-;;; programs.el ends here

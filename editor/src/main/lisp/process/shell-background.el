@@ -66,5 +66,3 @@ The output and errors go to OUTPUT-BUFFER, by default
                  output-buffer error-buffer))
 
 (define-key global-map [?\e ?&] #'async-shell-command)
-
-;;; shell-background.el ends here

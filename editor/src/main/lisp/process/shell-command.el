@@ -177,5 +177,3 @@ background, as with `async-shell-command'."
 
 (define-key global-map [?\e ?!] #'shell-command)
 (define-key global-map [?\e ?|] #'shell-command-on-region)
-
-;;; shell-command.el ends here

@@ -34,5 +34,3 @@
 (defun process--signal-child (child signal)
   "Send SIGNAL to CHILD and to what it has started."
   (apply #'process--signal-group child (process--signal signal)))
-
-;;; signal-names.el ends here

@@ -198,5 +198,3 @@ DELETE, BUFFER and the value are as for `call-process-region'."
   (with-temp-buffer
     (process-file-shell-command command nil t)
     (buffer-string)))
-
-;;; synchronous.el ends here

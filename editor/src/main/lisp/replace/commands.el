@@ -83,5 +83,3 @@ ARGUMENT is as the prefix of `query-replace'.  REGEXP-FLAG makes the string a re
 (define-key esc-map [?\C-%] #'query-replace-regexp)
 
 (provide 'replace)
-
-;;; commands.el ends here

@@ -146,5 +146,3 @@ of the region.  Return nil if the user stopped early."
                  t)
              (set-marker (replace--job-limit job) nil))
       (search--report (replace--job-count job) "Replaced %d occurrence" "Replaced %d occurrences"))))
-
-;;; perform.el ends here

@@ -6,5 +6,3 @@
 (wick--preload "replace/query")
 (wick--preload "replace/commands")
 (wick--preload "replace/in-region")
-
-;;; preload.el ends here

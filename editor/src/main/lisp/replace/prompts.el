@@ -110,5 +110,3 @@ REGEXP-FLAG says that FROM is a regexp.  Unless NOERROR, refuse a read-only buff
          (from (query-replace-read-from prompt regexp-flag))
          (pair (if (consp from) from (cons from (query-replace-read-to from prompt regexp-flag)))))
     (list (car pair) (cdr pair) (and prefix (not backward)) backward)))
-
-;;; prompts.el ends here

@@ -187,5 +187,3 @@ Return the visits of JOB as they then stand.  Throw to `replace--end' to stop."
           t)
       (replace--unmark)
       (isearch--conceal (point)))))
-
-;;; query.el ends here

@@ -72,5 +72,3 @@ With REGEXP-FLAG, \\=\\# in TO counts replacements and \\=\\, precedes Lisp to e
                                         (1+ position))))
               position 0)))
     text))
-
-;;; replacement.el ends here

@@ -12,5 +12,3 @@
                  (let ((case-fold-search nil))
                    (string-match-p "[[:upper:]]\\|\\[:\\(?:upp\\|low\\)er:]"
                                    (replace-regexp-in-string "\\\\." " " regexp t t)))))))
-
-;;; case-folding.el ends here

@@ -105,5 +105,3 @@ if it is active."
   nil)
 
 (defalias 'delete-non-matching-lines #'keep-lines)
-
-;;; matching-lines.el ends here

@@ -5,5 +5,3 @@
 (wick--preload "search/search")
 (wick--preload "search/words")
 (wick--preload "search/matching-lines")
-
-;;; preload.el ends here

@@ -39,5 +39,3 @@ That buffer gets its own table back however BODY ends."
   "Return the number of the class in the entry SYNTAX, or nil if SYNTAX is nil."
   (when syntax
     (mod (car syntax) #x10000)))
-
-;;; syntax-tables.el ends here

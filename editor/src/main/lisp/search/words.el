@@ -55,5 +55,3 @@ BOUND, NOERROR and COUNT are as for `search-forward'."
 BOUND, NOERROR and COUNT are as for `search-backward'."
   (interactive "sWord search backward: ")
   (word-search-forward-lax string bound noerror (- (or count 1))))
-
-;;; words.el ends here

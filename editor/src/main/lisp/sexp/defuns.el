@@ -236,5 +236,3 @@ If INCLUDE-COMMENTS is non-nil, keep the comments just above it too."
       (when include-comments
         (defuns--include-comments))
       (narrow-to-region (point) (cdr bounds)))))
-
-;;; defuns.el ends here

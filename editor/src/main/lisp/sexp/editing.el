@@ -147,5 +147,3 @@ A negative ARG takes those before point."
       (when (< (line-end-position) bracket)
         (delete-region (point) bracket))))
   (newline-and-indent))
-
-;;; editing.el ends here

@@ -114,5 +114,3 @@ The first is nil if no opening bracket was found.")
     (push-mark)
     (goto-char fault)
     (user-error "Unmatched bracket or quote")))
-
-;;; matching.el ends here

@@ -130,5 +130,3 @@ only with another in the same one, and failure is a user error."
 ESCAPE-STRINGS and NO-SYNTAX-CROSSING are as in `up-list'."
   (interactive "^p\nd\nd")
   (up-list (- (or arg 1)) escape-strings no-syntax-crossing))
-
-;;; motion.el ends here

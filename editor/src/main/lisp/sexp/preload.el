@@ -7,5 +7,3 @@
 (wick--preload "sexp/editing")
 (wick--preload "sexp/matching")
 (wick--preload "sexp/show-paren")
-
-;;; preload.el ends here

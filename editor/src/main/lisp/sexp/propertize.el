@@ -144,5 +144,3 @@ before FORMS run."
 (defmacro syntax-propertize-precompile-rules (&rest rules)
   "Return RULES as a value that `syntax-propertize-rules' can include by name."
   `',(syntax--expand-rules rules))
-
-;;; propertize.el ends here

@@ -106,5 +106,3 @@ With `mixed', it is the expression only if its other end is off the screen."
     (setq show-paren--timer (run-with-idle-timer show-paren-delay nil #'show-paren-function))))
 
 (provide 'paren)
-
-;;; show-paren.el ends here

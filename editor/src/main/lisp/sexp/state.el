@@ -117,5 +117,3 @@ elements 2 and 6 may reflect only the last stretch of the text."
     (ppss-comment-or-string-start ppss)))
 
 (provide 'syntax)
-
-;;; state.el ends here

@@ -56,5 +56,3 @@ The value is nil if there is no such account."
           user-login-name (or (getenv "LOGNAME") (getenv "USER") user-real-login-name)
           user-full-name (or (getenv "NAME") (account--full-name account) "")
           user-mail-address (or (getenv "EMAIL") (concat user-login-name "@" (system-name))))))
-
-;;; account.el ends here

@@ -215,5 +215,3 @@ If NAME begins with a colon, the rest of it goes at the very end."
             ((or (equal argument "--") (command-line--find-option argument))
              (setq checking nil))
             ((string-prefix-p "-" argument) (command-line--reject argument))))))
-
-;;; command-line.el ends here

@@ -60,5 +60,3 @@ A nil VALUE unsets it.  With SUBSTITUTE, first replace each $NAME in VALUE."
       (unless (equal saved "")
         (push (concat "LC_ALL" saved) process-environment))))
   (setq initial-environment (copy-sequence process-environment)))
-
-;;; environment.el ends here

@@ -50,5 +50,3 @@ An integer STATUS is the exit status; anything else means 0."
     (message "%s" (errors--describe failure)))
   (let ((journal--keep t))
     (kill-emacs exit--failure)))
-
-;;; exit.el ends here

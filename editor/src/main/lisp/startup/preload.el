@@ -6,5 +6,3 @@
 (wick--preload "startup/exit")
 (wick--preload "startup/command-line")
 (wick--preload "startup/startup")
-
-;;; preload.el ends here

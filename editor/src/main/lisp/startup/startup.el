@@ -204,5 +204,3 @@ Interactively, show it."
     (error (exit--fail failure)))
   (message "wick: %s" problem)
   (kill-emacs 1))
-
-;;; startup.el ends here

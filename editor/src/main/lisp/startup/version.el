@@ -25,5 +25,3 @@ With HERE, insert it instead.  As a command, show it."
           (t line))))
 
 (defalias 'version #'emacs-version)
-
-;;; version.el ends here

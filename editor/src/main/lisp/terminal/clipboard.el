@@ -11,5 +11,3 @@ This is a value for `interprogram-cut-function'."
     (if (> (length bytes) wick-clipboard-limit)
         (message "Not sent to the clipboard: %d bytes exceed `wick-clipboard-limit'" (length bytes))
       (display--copy bytes))))
-
-;;; clipboard.el ends here

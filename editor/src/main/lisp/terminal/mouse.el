@@ -80,5 +80,3 @@ COLUMNS is for a sideways step, and the wheel takes none."
 (define-key global-map [drag-mouse-1] #'mouse-set-region)
 (dolist (step '(mouse-4 mouse-5 S-mouse-4 S-mouse-5))
   (define-key global-map (vector step) #'mwheel-scroll))
-
-;;; mouse.el ends here

@@ -72,5 +72,3 @@ They default to the window's point and the selected window."
   (select-window (posn-window position))
   (when (posn-point position)
     (goto-char (posn-point position))))
-
-;;; positions.el ends here

@@ -4,5 +4,3 @@
 (wick--preload "terminal/mouse")
 (wick--preload "terminal/clipboard")
 (wick--preload "terminal/suspend")
-
-;;; preload.el ends here

@@ -20,5 +20,3 @@ SHELL-INPUT must be nil, as Wick cannot type for the shell."
 
 (define-key global-map "\C-z" #'suspend-frame)
 (define-key ctl-x-map "\C-z" #'suspend-frame)
-
-;;; suspend.el ends here

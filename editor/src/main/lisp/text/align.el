@@ -72,5 +72,3 @@ the blanks, or give a prefix argument to be asked for everything."
           (setq starts (and repeat (seq-difference next starts #'=))))))))
 
 (provide 'align)
-
-;;; align.el ends here

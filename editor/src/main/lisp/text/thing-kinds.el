@@ -146,5 +146,3 @@ If LAX is non-nil, accept one without a scheme and guess that."
   (put thing 'bounds-of-thing-at-point finder))
 
 (provide 'thingatpt)
-
-;;; thing-kinds.el ends here

@@ -139,5 +139,3 @@ REALLY-WORD, return a word instead of a symbol."
 If IGNORE-COMMENT-OR-STRING is non-nil, return nil inside either."
   (unless (and ignore-comment-or-string (syntax-ppss-context (syntax-ppss)))
     (form-at-point 'list #'listp)))
-
-;;; things.el ends here

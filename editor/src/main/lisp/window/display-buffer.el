@@ -158,5 +158,3 @@ ALIST is as for `display-buffer'."
   (and (cdr (assq 'allow-no-window alist)) 'fail))
 
 (define-key ctl-x-map "4\C-o" #'display-buffer)
-
-;;; display-buffer.el ends here

@@ -123,5 +123,3 @@ The size and the colours belong to the terminal and do not change."
   "Return t for an ASCII CHAR, `unicode' for another that the terminal gets as it is, else nil."
   (cond ((< char 128) t)
         ((<= char #x10ffff) 'unicode)))
-
-;;; frame.el ends here

@@ -68,5 +68,3 @@ the header line, the mode line and the divider."
   "Return a list that starts with the widths of the two fringes of WINDOW, which has none."
   (window--valid window)
   (list 0 0 nil nil))
-
-;;; geometry.el ends here

@@ -87,5 +87,3 @@ With KILL, then kill the buffer."
     (when kill
       (kill-buffer buffer))
     nil))
-
-;;; history.el ends here

@@ -13,5 +13,3 @@
   (window--put (window--valid window) 'parameters
                (cons (cons parameter value) (assq-delete-all parameter (window-parameters window))))
   value)
-
-;;; parameters.el ends here

@@ -16,5 +16,3 @@
 (wick--preload "window/temporary")
 (wick--preload "window/tabulated-list")
 (wick--preload "window/buffer-menu")
-
-;;; preload.el ends here

@@ -130,5 +130,3 @@ the height is not kept from later changes."
 (define-key ctl-x-map "{" #'shrink-window-horizontally)
 (define-key ctl-x-map "+" #'balance-windows)
 (define-key ctl-x-map "-" #'shrink-window-if-larger-than-buffer)
-
-;;; resizing.el ends here

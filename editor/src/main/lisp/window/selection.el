@@ -38,5 +38,3 @@ Windows whose `no-other-window' parameter is non-nil are passed over."
     nil))
 
 (define-key ctl-x-map "o" #'other-window)
-
-;;; selection.el ends here

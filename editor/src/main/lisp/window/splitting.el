@@ -86,5 +86,3 @@ The last window stays, and shows another buffer."
 (define-key ctl-x-map "1" #'delete-other-windows)
 (define-key ctl-x-map "2" #'split-window-below)
 (define-key ctl-x-map "3" #'split-window-right)
-
-;;; splitting.el ends here

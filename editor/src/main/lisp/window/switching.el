@@ -53,5 +53,3 @@ NORECORD is as for `pop-to-buffer'."
 
 (define-key ctl-x-map "b" #'switch-to-buffer)
 (define-key ctl-x-map "4b" #'switch-to-buffer-other-window)
-
-;;; switching.el ends here

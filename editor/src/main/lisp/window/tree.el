@@ -122,5 +122,3 @@ DEDICATED, NOT-SELECTED and NO-OTHER are as for `get-lru-window'."
 DEDICATED, NOT-SELECTED and NO-OTHER are as for `get-lru-window'."
   (window--best (lambda (window) (* (window-total-width window) (window-total-height window)))
                 dedicated not-selected no-other))
-
-;;; tree.el ends here

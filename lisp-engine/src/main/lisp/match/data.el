@@ -33,5 +33,3 @@ START, by default 0, is an earlier index known to be such a place."
                        (ignore (string-match-p (substring regexp start pos) ""))
                      (invalid-regexp (cadr failure)))))
     (not (member complaint '("Trailing backslash" "Unmatched [ or [^" "Unmatched \\{")))))
-
-;;; data.el ends here

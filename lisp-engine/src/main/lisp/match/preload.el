@@ -4,5 +4,3 @@
 (wick--preload "match/replace")
 (wick--preload "match/trim")
 (wick--preload "match/split")
-
-;;; preload.el ends here

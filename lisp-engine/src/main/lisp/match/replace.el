@@ -38,5 +38,3 @@ index START is left out of the result."
                 pieces)
           (setq done to))))
     (apply #'concat (nreverse (cons (substring string done) pieces)))))
-
-;;; replace.el ends here

@@ -57,5 +57,3 @@ This undoes `combine-and-quote-strings'."
 Lisp's, and is not safe for a shell."
   (let ((glue (or separator " ")))
     (mapconcat (lambda (string) (match--quote-if-needed string glue)) strings glue)))
-
-;;; split.el ends here

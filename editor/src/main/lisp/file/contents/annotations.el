@@ -96,5 +96,3 @@ That is a string or (START . END)."
           (when write-region-post-annotation-function
             (let ((last-coding-system-used last-coding-system-used))
               (funcall write-region-post-annotation-function))))))))
-
-;;; annotations.el ends here

@@ -97,5 +97,3 @@
          (load-file-rep-suffixes load-file-rep-suffixes))
      (compression--register t)
      ,@body))
-
-;;; compression.el ends here

@@ -216,5 +216,3 @@ FORMAT.  CONFIRM is as for `write-file'."
         (setq buffer-file-format before)))))
 
 (provide 'format)
-
-;;; format.el ends here

@@ -28,5 +28,3 @@
         load--handler-function #'file--load-handler))
 
 (add-hook 'wick--startup-functions #'file--take-over-loading)
-
-;;; loading.el ends here

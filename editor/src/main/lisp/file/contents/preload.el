@@ -7,5 +7,3 @@
 (wick--preload "file/contents/writing")
 (wick--preload "file/contents/loading")
 (wick--preload "file/contents/compression")
-
-;;; preload.el ends here

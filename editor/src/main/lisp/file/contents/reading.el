@@ -96,5 +96,3 @@ VISIT, BEG, END and REPLACE are as for `insert-file-contents'."
         (format-alist nil)
         (after-insert-file-functions nil))
     (file--pass-on 'jka-compr-handler 'insert-file-contents filename visit beg end replace)))
-
-;;; reading.el ends here

@@ -19,5 +19,3 @@ STATE is a percentage, t while waiting for another program, or nil at the end."
         ((and (floatp offset) (<= 0 offset most-positive-fixnum) (= offset (ffloor offset)))
          (floor offset))
         (t (signal 'wrong-type-argument (list 'file-offset offset)))))
-
-;;; transfer.el ends here

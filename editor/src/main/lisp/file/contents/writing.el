@@ -87,5 +87,3 @@ Nothing is written if BODY exits early."
        (with-temp-buffer
          (prog1 (save-current-buffer ,@body)
            (write-region nil nil ,name nil 'silent))))))
-
-;;; writing.el ends here

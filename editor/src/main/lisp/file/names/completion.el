@@ -47,5 +47,3 @@ PREDICATE, if non-nil, must accept a name for it to count.  See also
           (push name good))))
     (let ((completion-regexp-list nil))
       (try-completion file (or good dull)))))
-
-;;; completion.el ends here

@@ -28,5 +28,3 @@ A relative DIR is looked for in `cd-path', and then in the present folder."
   (if insert
       (insert default-directory)
     (message "Directory %s" default-directory)))
-
-;;; default-directory.el ends here

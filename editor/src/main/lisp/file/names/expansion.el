@@ -83,5 +83,3 @@ machines, return the absolute name."
                            (or (append (make-list (length up) "..") down) '("."))
                            "/")
                 (and (directory-name-p file) "/"))))))
-
-;;; expansion.el ends here

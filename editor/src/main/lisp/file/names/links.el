@@ -32,5 +32,3 @@ Unlike `file-truename', this leaves links among its folders alone."
            (concat (file-truename (concat folder (file-name-directory target)))
                    (file-name-nondirectory target)))
           (t (expand-file-name (concat folder target))))))
-
-;;; links.el ends here

@@ -46,5 +46,3 @@ NAME may instead be a function that says whether a folder will do."
                 (and (file-directory-p place) (funcall name (abbreviate-file-name place))))
           (throw 'found (file-name-as-directory (abbreviate-file-name place))))
         (setq place (file-name-parent-directory place))))))
-
-;;; locate.el ends here

@@ -129,5 +129,3 @@ It defaults to the file that the current buffer visits."
 (defun file--flatten (name)
   "Return NAME as one component, with \"!\" for each slash and \"!!\" for \"!\"."
   (string-replace "/" "!" (string-replace "!" "!!" name)))
-
-;;; parts.el ends here

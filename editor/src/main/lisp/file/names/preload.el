@@ -8,5 +8,3 @@
 (wick--preload "file/names/wildcards")
 (wick--preload "file/names/completion")
 (wick--preload "file/names/locate")
-
-;;; preload.el ends here

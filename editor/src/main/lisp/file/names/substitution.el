@@ -49,5 +49,3 @@ dropped.  A name quoted with \"/:\" stays as it is."
   (if (file-name-quoted-p (file--check-string filename))
       filename
     (file--last-fresh-start (substitute-env-in-file-name (file--last-fresh-start filename)))))
-
-;;; substitution.el ends here

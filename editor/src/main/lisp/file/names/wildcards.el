@@ -45,5 +45,3 @@ They are absolute if PATTERN is, or if FULL is non-nil."
           ((file-name-absolute-p pattern) (mapcar #'expand-file-name names))
           ;; A file called "~" is not the home folder.
           (t (mapcar (lambda (name) (expand-file-name (concat "./" name))) names)))))
-
-;;; wildcards.el ends here

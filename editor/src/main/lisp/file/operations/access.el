@@ -101,5 +101,3 @@ Return t if any of them could be set."
                                                  (selinux-context . set-file-selinux-context))))))
         (when (and setter (funcall setter filename (cdr attribute)))
           (setq any t))))))
-
-;;; access.el ends here

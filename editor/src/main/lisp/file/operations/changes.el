@@ -129,5 +129,3 @@ Interactively PARENTS is t, and emptying a file needs your consent."
   (when parents
     (make-directory (file-name-directory (expand-file-name filename)) t))
   (write-region "" nil filename nil 'silent nil (if parents (called-interactively-p 'any) 'excl)))
-
-;;; changes.el ends here

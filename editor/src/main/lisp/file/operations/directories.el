@@ -179,5 +179,3 @@ PARENTS makes the folders that NEWNAME needs."
       (set-file-times copy (file-attribute-modification-time
                             (file-attributes (file-truename directory)))))
     nil))
-
-;;; directories.el ends here

@@ -21,5 +21,3 @@ The nearest existing name with a letter in it, from FILENAME up, decides."
                   (file--is folder 'readable)
                   (let ((listed (file--entries folder)))
                     (not (and (member name listed) (member other listed)))))))))
-
-;;; file-system.el ends here

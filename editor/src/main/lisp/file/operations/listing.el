@@ -151,5 +151,3 @@ options come from `list-directory-brief-switches' or
       (setq-local revert-buffer-function (lambda (&rest _) (list-directory name verbose)))
       (display-buffer (current-buffer)))
     nil))
-
-;;; listing.el ends here

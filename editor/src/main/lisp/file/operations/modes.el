@@ -94,5 +94,3 @@ Letters change the modes of ORIG-FILE, if that is given."
     (if (string-match-p "\\`[0-7]+\\'" answer)
         (string-to-number answer 8)
       (file-modes-symbolic-to-number answer (and orig-file (file-modes orig-file))))))
-
-;;; modes.el ends here

@@ -10,5 +10,3 @@
 (wick--preload "file/operations/temporary")
 (wick--preload "file/operations/state-folder")
 (wick--preload "file/operations/trash")
-
-;;; preload.el ends here

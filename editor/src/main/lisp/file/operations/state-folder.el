@@ -16,5 +16,3 @@ If that is unset or relative, the folder is DEFAULT."
     (unless (file-directory-p directory)
       (with-file-modes #o700 (make-directory directory t)))
     directory))
-
-;;; state-folder.el ends here

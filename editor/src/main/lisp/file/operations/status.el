@@ -147,5 +147,3 @@ numbers, unless ID-FORMAT is `string'."
     (if (zerop (logand (file-attribute-modes status) #o2000))
         (group-gid)
       (file-attribute-group-id status))))
-
-;;; status.el ends here

@@ -74,5 +74,3 @@ PREFIX, DIR-FLAG and SUFFIX are as for that function."
   :consult ((and (not (file-name-absolute-p prefix)) default-directory))
   (let ((temporary-file-directory (temporary-file-directory)))
     (make-temp-file prefix dir-flag suffix)))
-
-;;; temporary.el ends here

@@ -91,5 +91,3 @@ gets FILENAME instead."
   (when (and (file--children folder) (not recursive))
     (error "Directory is not empty, not moving to trash"))
   (move-file-to-trash folder))
-
-;;; trash.el ends here

@@ -93,5 +93,3 @@ VISITED is nil for a buffer that had no file."
     (when (delq nil names)
       (error "%s is not a list of auto-save files" file))
     (nreverse entries)))
-
-;;; auto-save-list.el ends here

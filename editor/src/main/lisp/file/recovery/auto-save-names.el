@@ -56,5 +56,3 @@ an algorithm of `secure-hash', and otherwise with \"!\" for each slash."
         (concat (file-name-directory file)
                 "#" (auto-save--shorten (file-name-nondirectory file)) "#"))
     (auto-save--name-without-file)))
-
-;;; auto-save-names.el ends here

@@ -108,5 +108,3 @@ An automatic auto-save does not wait for that, and gets nil."
         (auto-save--write-visited)
       (auto-save--write-apart file)))
   (set-buffer-auto-saved))
-
-;;; auto-save-write.el ends here

@@ -169,5 +169,3 @@ Unless FORCE is non-nil, do so only if it was written since the last save."
   "Turn on auto-saving in a buffer that has begun to visit a file, if it is wanted."
   (when (and auto-save-default (not noninteractive))
     (auto-save-mode 1)))
-
-;;; auto-save.el ends here

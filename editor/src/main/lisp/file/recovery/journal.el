@@ -74,5 +74,3 @@ The journal lists them, so that they can go once its text is saved.")
   (unless journal--keep
     (journal--discard-all))
   (journal--commit))
-
-;;; journal.el ends here

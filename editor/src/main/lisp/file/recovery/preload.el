@@ -8,5 +8,3 @@
 (wick--preload "file/recovery/journal")
 (wick--preload "file/recovery/recover-journal")
 (wick--preload "file/recovery/recover")
-
-;;; preload.el ends here

@@ -95,5 +95,3 @@ Unless COPY is HASHED, only a file that has not been touched can be trusted."
   "Return the stamps of COPY and of the copies that hold only its earlier states."
   (cons (journal--stamp copy)
         (and (recover--journal-p copy) (file-exists-p copy) (cddr (journal--summary copy)))))
-
-;;; recover-journal.el ends here

@@ -149,5 +149,3 @@ What the buffer of FILE wrote itself comes last, as that is not lost."
           (lambda (a b)
             (and (not (equal (car a) own))
                  (or (equal (car b) own) (file-newer-than-file-p (car a) (car b))))))))
-
-;;; recover-sources.el ends here

@@ -213,5 +213,3 @@ They are found through journals, rescue copies and `auto-save-list-file-prefix'.
                   (recover--offer-without-file (car sources)))))
         (setq count (1+ count))))
     (message "Recovered %d of %d; nothing is saved yet" count (length entries))))
-
-;;; recover.el ends here

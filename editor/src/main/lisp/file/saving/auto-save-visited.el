@@ -38,5 +38,3 @@ is locally nil is left alone, and one whose save needs an answer is reported."
             (inhibited-interaction
              (message "%s was not saved, as that needs an answer from you" (buffer-name)))
             (error (message "%s" (auto-save--complaint failure)))))))))
-
-;;; auto-save-visited.el ends here

@@ -244,5 +244,3 @@ If the backup is a copy, or none is made, return nil."
       (setq buffer-backed-up t)
       (backup--trim file (cdr names))
       result)))
-
-;;; backup.el ends here

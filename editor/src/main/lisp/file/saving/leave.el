@@ -33,5 +33,3 @@ whether to leave anyway."
   "Leave the editor, which has one terminal, as `save-buffers-kill-emacs' does with ARG."
   (interactive "P")
   (save-buffers-kill-emacs arg))
-
-;;; leave.el ends here

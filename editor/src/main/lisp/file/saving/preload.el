@@ -7,5 +7,3 @@
 (wick--preload "file/saving/save-some")
 (wick--preload "file/saving/auto-save-visited")
 (wick--preload "file/saving/leave")
-
-;;; preload.el ends here

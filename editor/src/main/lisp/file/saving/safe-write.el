@@ -138,5 +138,3 @@ Whenever this fails or is killed, the old text or the new is whole."
                (setq written t))
       (unless written
         (safe-write--clean-up file linked-backup was-current)))))
-
-;;; safe-write.el ends here

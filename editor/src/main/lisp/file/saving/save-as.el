@@ -90,5 +90,3 @@ With non-nil CONFIRM, as in interactive use, ask before replacing a file."
     (setq buffer-read-only nil))
   (let ((save--under-new-name (called-interactively-p 'any)))
     (save-buffer)))
-
-;;; save-as.el ends here

@@ -67,5 +67,3 @@ is a function, consider only buffers in which it returns non-nil."
     (when (and (not buffers) (called-interactively-p 'any))
       (message "(No files need saving)"))
     (and buffers t)))
-
-;;; save-some.el ends here

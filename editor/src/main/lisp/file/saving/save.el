@@ -139,5 +139,3 @@ meant for `after-save-hook'."
   (interactive "P")
   (set-buffer-modified-p arg)
   (message (if arg "Modification-flag set" "Modification-flag cleared")))
-
-;;; save.el ends here

@@ -236,5 +236,3 @@ Its size leaves out a character or line end that is only half written."
     (run-hooks 'after-revert-hook)))
 
 (provide 'autorevert)
-
-;;; auto-revert.el ends here

@@ -119,5 +119,3 @@ a shell pattern visits all that it matches and gives a list of buffers."
   "Insert the bytes of FILENAME after point, and put the mark after them."
   (interactive "*fInsert file literally: ")
   (visit--insert filename #'insert-file-contents-literally))
-
-;;; find-file.el ends here

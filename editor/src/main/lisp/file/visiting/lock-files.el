@@ -121,5 +121,3 @@ Return `malformed' if it is not a lock.  Remove one whose owner is gone."
            (signal 'file-error (list "Testing file lock" "Invalid argument" filename)))
           ((consp owner) (car owner))
           (t owner))))
-
-;;; lock-files.el ends here

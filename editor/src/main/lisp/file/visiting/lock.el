@@ -159,5 +159,3 @@ since a buffer read it, first call `ask-user-about-supersession-threat'."
     (lock--release (caar lock--holders)))
   (while lock--made
     (lock--remove (car lock--made))))
-
-;;; lock.el ends here

@@ -9,5 +9,3 @@
 (wick--preload "file/visiting/find-file")
 (wick--preload "file/visiting/revert")
 (wick--preload "file/visiting/auto-revert")
-
-;;; preload.el ends here

@@ -155,5 +155,3 @@ With non-nil AUTO-SAVE, the prefix argument, offer a recent auto-save file."
           ((yes-or-no-p (format "File %s changed on disk.  %s? " name
                                 (if (buffer-modified-p) "Discard your edits" "Reread from disk")))
            (revert-buffer t t)))))
-
-;;; revert.el ends here

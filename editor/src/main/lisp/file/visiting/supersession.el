@@ -49,5 +49,3 @@ perhaps after reverting.  You may redefine this function."
         (if (supersession--same-text-p)
             (set-visited-file-modtime)
           (ask-user-about-supersession-threat file))))))
-
-;;; supersession.el ends here

@@ -110,5 +110,3 @@ FOLDERS are the file's, innermost first.")
 (add-hook 'kill-buffer-hook #'uniquify--release)
 
 (provide 'uniquify)
-
-;;; uniquify.el ends here

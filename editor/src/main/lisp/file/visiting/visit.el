@@ -224,5 +224,3 @@ NOMODES is non-nil, choose the major mode and run `find-file-hook'."
     (visit--add-final-newline))
   (unless nomodes
     (run-hooks 'find-file-hook)))
-
-;;; visit.el ends here

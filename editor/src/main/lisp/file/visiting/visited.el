@@ -99,5 +99,3 @@ PREDICATE, if non-nil, must accept the buffer."
                             (lambda (buffer)
                               (and (file-equal-p filename (buffer-file-name buffer))
                                    (or (null predicate) (funcall predicate buffer)))))))))
-
-;;; visited.el ends here
