@@ -127,9 +127,10 @@ final class Edits {
   private void announce(int start, int removed, int inserted) {
     buffer.ticks().countCharacterChange();
     List<BufferListener> listeners = buffers.listeners();
+    List<Buffer> family = buffer.family();
     for (int i = 0; i < listeners.size(); i++) {
-      for (Buffer relative : buffer.family()) {
-        listeners.get(i).textReplaced(relative, start, removed, inserted);
+      for (int j = 0; j < family.size(); j++) {
+        listeners.get(i).textReplaced(family.get(j), start, removed, inserted);
       }
     }
   }

@@ -53,7 +53,11 @@ public final class Text extends ReadableText {
   }
 
   private void splice(int from, int to, Node inserted) {
-    root = Trees.concat(Trees.concat(Trees.take(root, from), inserted), Trees.drop(root, to));
+    Node head = Trees.take(root, from);
+    root =
+        to == length()
+            ? Trees.finish(head, inserted)
+            : Trees.concat(Trees.concat(head, inserted), Trees.drop(root, to));
     cursor.reset();
     vicinity.clear();
   }
@@ -78,7 +82,8 @@ public final class Text extends ReadableText {
         Utf8.countNewlines(source, sourceFrom, sourceTo)
             - Utf8.countNewlines(leaf.bytes, first, last);
     vicinity.clear();
-    Leaf owned = ownCursorLeaf();
+    // The branches above an owned leaf are younger than it, so no snapshot has them either.
+    Leaf owned = leaf.owner == token ? leaf : ownCursorLeaf();
     owned.splice(first - leaf.start, last - leaf.start, source, sourceFrom, count);
     addToTotals(charGain, byteGain, newlineGain);
     cursor.offset = to + charGain;

@@ -74,6 +74,16 @@ final class Trees {
     return concat(head, drop(right, first.chars));
   }
 
+  /** As {@link #concat}, where nothing will follow, so that a small leaf may stay at the end. */
+  static Node finish(Node left, Node right) {
+    boolean leafSuffices =
+        right instanceof Leaf
+            && right.chars > 0
+            && right.chars <= Text.MAX_LENGTH - left.chars
+            && lastLeaf(left).size() >= Leaf.MIN_BYTES;
+    return leafSuffices ? join(left, right) : concat(left, right);
+  }
+
   private static Leaf firstLeaf(Node tree) {
     return tree instanceof Branch branch ? firstLeaf(branch.left) : (Leaf) tree;
   }

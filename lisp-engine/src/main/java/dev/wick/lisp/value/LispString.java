@@ -179,9 +179,16 @@ public final class LispString {
     if (wide != null || (beyondAscii > 0 && !multibyte)) {
       return null;
     }
-    return beyondAscii == 0
-        ? narrow.clone()
-        : new String(narrow, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.UTF_8);
+    byte[] utf8 = Arrays.copyOf(narrow, Limits.sequenceLength((long) narrow.length + beyondAscii));
+    // Working backward leaves the ASCII at the start where it is.
+    for (int from = narrow.length - 1, to = utf8.length - 1; from < to; from--) {
+      byte code = narrow[from];
+      utf8[to--] = code >= 0 ? code : (byte) (code & 0xBF);
+      if (code < 0) {
+        utf8[to--] = (byte) (0xC0 | ((code & 0xFF) >> 6));
+      }
+    }
+    return utf8;
   }
 
   /** Returns a copy of the part from {@code from} to {@code to}, with its properties. */
