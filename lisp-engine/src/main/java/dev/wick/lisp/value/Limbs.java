@@ -14,8 +14,6 @@ public final class Limbs {
 
   static final int BITS = 62;
   private static final long MASK = (1L << BITS) - 1;
-  private static final BigInteger TWO_FULL_LIMBS =
-      BigInteger.ONE.shiftLeft(2 * BITS).subtract(BigInteger.ONE);
 
   /** A quotient that was rounded toward zero, and its remainder. */
   public record Division(Limbs quotient, Limbs remainder) {}
@@ -153,7 +151,7 @@ public final class Limbs {
   public Division divide(long fixnum) {
     long divisor = Math.abs(fixnum);
     long reciprocalHigh = MASK / divisor;
-    long reciprocalLow = TWO_FULL_LIMBS.divide(BigInteger.valueOf(divisor)).longValue() & MASK;
+    long reciprocalLow = lowLimbOfReciprocal(divisor);
     long[] quotient = new long[length];
     long rest = 0;
     for (int i = length - 1; i >= 0; i--) {
@@ -172,11 +170,27 @@ public final class Limbs {
     return new Division(new Limbs(signum * Long.signum(fixnum), quotient), of(signum * rest));
   }
 
+  /** Divides two limbs of ones by {@code divisor}, as many bits at a time as fit a long. */
+  private static long lowLimbOfReciprocal(long divisor) {
+    int stride = Long.numberOfLeadingZeros(divisor) - 1;
+    long rest = MASK % divisor;
+    long quotient = 0;
+    for (int left = BITS; left > 0; left -= stride) {
+      int bits = Math.min(left, stride);
+      rest = ((rest + 1) << bits) - 1;
+      quotient = (quotient << bits) + rest / divisor;
+      rest %= divisor;
+    }
+    return quotient;
+  }
+
   /** Returns the remainder of {@link #divide}, in half the time. */
   public Limbs remainder(long fixnum) {
-    BigInteger divisor = BigInteger.valueOf(Math.abs(fixnum));
-    long lowWeight = (MASK + 1) % divisor.longValue();
-    long highWeight = BigInteger.ONE.shiftLeft(2 * BITS).mod(divisor).longValue();
+    long divisor = Math.abs(fixnum);
+    long lowWeight = (MASK + 1) % divisor;
+    // The product falls short of 2^124 by at most the divisor, which its low bits show.
+    long reciprocal = ((MASK / divisor) << BITS) + lowLimbOfReciprocal(divisor);
+    long highWeight = -(reciprocal * divisor) % divisor;
     long high = 0;
     long low = 0;
     // Two limbs stand for all that has been read, and leave the same remainder.
