@@ -5,28 +5,26 @@
 (defun ert-simulate-command (command)
   "Run COMMAND, a list (FUNCTION ARGUMENT...), between the hooks of the command loop.
 Return its value."
-  (setq this-original-command (car command)
-        this-command (or (command-remapping this-original-command) this-original-command)
-        deactivate-mark nil)
-  (run-hooks 'pre-command-hook)
-  (prog1 (apply this-command (cdr command))
-    (run-hooks 'post-command-hook)
-    (setq real-last-command (car command)
-          last-command this-command)
-    (when (and deactivate-mark transient-mark-mode)
-      (deactivate-mark))))
+  (pcase-let ((`(,function . ,arguments) command))
+    (setq this-command (or (command-remapping function) function)
+          real-this-command this-command)
+    (command--run-hook 'pre-command-hook)
+    (prog1 (apply this-command arguments)
+      ;; The command loop finishes in the selected window's buffer.
+      (save-window-excursion
+        (set-window-buffer nil (current-buffer))
+        (command--finish)))))
 
 (defmacro ert-simulate-keys (keys &rest body)
   "Run BODY with KEYS, a string or vector, as the user's answers to its prompts."
   (declare (indent 1))
-  `(let ((executing-kbd-macro t)
-         (unread-command-events (listify-key-sequence ,keys)))
+  `(let ((executing-kbd-macro (vconcat (listify-key-sequence ,keys)))
+         (executing-kbd-macro-index 0))
      ,@body))
 
 (defun ert-run-idle-timers ()
   "Call the function of each idle timer now."
-  (dolist (timer (copy-sequence timer-idle-list))
-    (apply (timer--function timer) (timer--args timer))))
+  (mapc #'timer--call timer-idle-list))
 
 (cl-defmacro ert-with-test-buffer ((&key name) &rest body)
   "Run BODY in a new buffer, called after NAME, which is kept if BODY fails."

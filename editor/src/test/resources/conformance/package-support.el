@@ -171,8 +171,10 @@
 (progn (require 'ert-x)
        (list (ert-with-message-capture said (message "a %d" 1) (message nil) (message "b") said)
              (ert-simulate-keys "yes\r" (read-string "Well? "))
-             (progn (ert-simulate-command '(newline 2)) (list (buffer-string) last-command))))
-;=> ("a 1\nb\n" "yes" ("\n\n" newline))
+             (progn (add-hook 'post-command-hook (lambda () (insert "!")) nil t)
+                    (ert-simulate-command '(newline 2))
+                    (list (buffer-string) last-command))))
+;=> ("a 1\nb\n" "yes" ("\n\n!" newline))
 
 ;; Odds and ends
 (list (timer-next-integral-multiple-of-time 120 60) (timer-relative-time '(0 100 0 0) 60 5))
