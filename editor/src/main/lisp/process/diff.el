@@ -8,21 +8,28 @@
   "The options for `diff-command', as a string or a list of strings."
   :type '(choice string (repeat string)))
 
+(defun diff--write-text (file)
+  "Write this buffer to FILE in its own encoding, or in UTF-8 if that cannot hold it."
+  (let ((coding-system-for-write
+         (cond ((not enable-multibyte-characters) 'no-conversion)
+               ((and buffer-file-coding-system
+                     (not (save-restriction
+                            (widen)
+                            (unencodable-char-position (point-min) (point-max)
+                                                       buffer-file-coding-system))))
+                buffer-file-coding-system)
+               (t 'utf-8)))
+        (create-lockfiles nil))
+    (write-region nil nil file nil 'silent)))
+
 (defun diff--with-file (source work)
-  "Call WORK with the name of a file that holds SOURCE, a file name or a buffer."
-  (if (not (bufferp source))
-      (funcall work (expand-file-name source))
-    (let ((copy (make-temp-file "wick-diff")))
-      (unwind-protect
-          (progn (with-current-buffer source
-                   (let ((coding-system-for-write (if enable-multibyte-characters
-                                                      (or buffer-file-coding-system 'utf-8)
-                                                    'no-conversion))
-                         (create-lockfiles nil))
-                     (save-restriction
-                       (widen)
-                       (write-region (point-min) (point-max) copy nil 'silent))))
-                 (funcall work copy))
+  "Call WORK with the name of a plain file that holds SOURCE, a file name or a buffer."
+  (let ((copy (if (bufferp source) (make-temp-file "wick-diff") (file-local-copy source))))
+    (unwind-protect
+        (progn (when (bufferp source)
+                 (with-current-buffer source (diff--write-text copy)))
+               (funcall work (or copy (expand-file-name source))))
+      (when copy
         (delete-file copy)))))
 
 (defun diff--label (source)
@@ -31,15 +38,17 @@
 
 (defun diff--insert (old new switches)
   "Insert what `diff-command' says about OLD and NEW under SWITCHES, and return its status."
-  (let ((options (append (mapcan #'split-string-and-unquote (ensure-list switches))
-                         (and (or (bufferp old) (bufferp new))
-                              (list "--label" (diff--label old) "--label" (diff--label new))))))
-    (diff--with-file
-     old (lambda (old-file)
-           (diff--with-file
-            new (lambda (new-file)
+  (diff--with-file
+   old (lambda (old-file)
+         (diff--with-file
+          new (lambda (new-file)
+                (let ((files (list old-file new-file))
+                      (labels (list (diff--label old) (diff--label new))))
                   (apply #'call-process diff-command nil t nil
-                         `(,@options ,old-file ,new-file))))))))
+                         (append (mapcan #'split-string-and-unquote (ensure-list switches))
+                                 (and (not (equal files labels))
+                                      (list "--label" (car labels) "--label" (cadr labels)))
+                                 files))))))))
 
 (defun diff-no-select (old new &optional switches _no-async buffer)
   "Compare OLD and NEW, each a file name or a buffer, and return the buffer that says how.

@@ -55,6 +55,17 @@ class SavingTest {
   }
 
   @Test
+  void changesShowEvenIfTheFileIsPackedOrItsEncodingCannotHoldThem() throws IOException {
+    Path scratch = Files.createDirectory(dir.resolve("scratch"));
+    try (HeadlessEditor editor = visit("notes.gz")) {
+      editor.type("milk\n").keys("C-x RET f latin-1 RET C-x C-s").type("漢\n").keys("C-x s d");
+
+      assertThat(editor.screen()).contains("\n milk\n+漢\n", "Save file");
+    }
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
   void savingThroughASymlinkChangesTheTargetAndKeepsTheLink() throws IOException {
     Path link = Files.createSymbolicLink(dir.resolve("link"), notes.getFileName());
     try (HeadlessEditor editor = visit("link")) {
